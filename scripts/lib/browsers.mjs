@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { run } from './shell.mjs';
+
+/** The full path of the first of these commands that is on PATH. */
+export function findOnPath(...names) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export const canUseApt = () => process.getuid?.() === 0 && Boolean(findOnPath('apt-get'));
+
+export function aptInstall(...packages) {
+  console.log(`Installing ${packages.join(', ')} with apt…`);
+  const env = { DEBIAN_FRONTEND: 'noninteractive' };
+  run('apt-get', ['update', '-qq'], { env });
+  run('apt-get', ['install', '-qq', '-y', '--no-install-recommends', ...packages], { env });
+}
+
+const CHROME_HOMES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
+  'C:\\Program Files (x86)\\Google\\Chrome\\Application\\chrome.exe',
+];
+
+/** `CHROME_PATH`, or else an installed Chrome or Chromium, or else one that Playwright has downloaded. */
+export async function findChromium() {
+  const { chromium } = await import('playwright-core');
+  return (
+    process.env.CHROME_PATH ||
+    findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ||
+    [...CHROME_HOMES, chromium.executablePath()].find(existsSync)
+  );
+}
+
+export async function ensureChromium() {
+  if (await findChromium()) return;
+  if (canUseApt()) return aptInstall('chromium', 'fonts-dejavu-core');
+  console.log('Found no Chrome or Chromium (set CHROME_PATH to use your own). Downloading one with Playwright…');
+  run('playwright-core', ['install', 'chromium']);
+}

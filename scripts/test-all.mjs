@@ -1,0 +1,43 @@
+// Runs the slow suites: each folder of test/suites, or those named as arguments.
+// A suite is a package with its own lock file and `npm test`, and meets the library as built.
+import { copyFileSync, cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ensureChromium } from './lib/browsers.mjs';
+import { build } from './lib/build.mjs';
+import { ensurePackages } from './lib/packages.mjs';
+import { attempt, root } from './lib/shell.mjs';
+
+const home = join(root, 'test', 'suites');
+const known = readdirSync(home);
+const names = process.argv.length > 2 ? process.argv.slice(2) : known;
+const unknown = names.find((name) => !known.includes(name));
+if (unknown) {
+  console.error(`There is no suite "${unknown}". Choose from: ${known.join(', ')}.`);
+  process.exit(1);
+}
+
+ensurePackages();
+await ensureChromium();
+
+const built = mkdtempSync(join(tmpdir(), 'modal-machine-'));
+process.on('exit', () => rmSync(built, { recursive: true, force: true }));
+build(built);
+copyFileSync(join(root, 'package.json'), join(built, 'package.json'));
+
+const results = names.map((name) => {
+  console.log(`\n── ${name} ──`);
+  const started = Date.now();
+  const cwd = join(home, name);
+  ensurePackages(cwd);
+  // A copy and not a link, so that the library finds the suite's own React.
+  const installed = join(cwd, 'node_modules', 'modal-machine');
+  rmSync(installed, { recursive: true, force: true });
+  cpSync(built, installed, { recursive: true });
+  const passed = attempt('npm', ['test'], { cwd });
+  return { name, passed, seconds: Math.round((Date.now() - started) / 1000) };
+});
+
+console.log();
+for (const { name, passed, seconds } of results) console.log(`${passed ? 'passed' : 'FAILED'}  ${name} (${seconds} s)`);
+process.exitCode = results.every(({ passed }) => passed) ? 0 : 1;

@@ -1,0 +1,9 @@
+import { ensureChromium } from './lib/browsers.mjs';
+import { ensurePackages } from './lib/packages.mjs';
+import { run } from './lib/shell.mjs';
+
+ensurePackages();
+await ensureChromium();
+run('biome', ['check', '--error-on-warnings']);
+run('tsc', ['--noEmit']);
+run('vitest', ['run', ...process.argv.slice(2)]);

@@ -1,0 +1,30 @@
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/lib/source-aliases.mjs';
+
+const project = (name: string, test: object) => ({ extends: true as const, test: { name, ...test } });
+
+export default defineConfig({
+  resolve: { alias: sourceAliases },
+  test: {
+    restoreMocks: true,
+    testTimeout: 30_000,
+    projects: [
+      project('node', { include: ['test/{machines,core,flow,inspect,model,docs}/**/*.test.{ts,tsx}'] }),
+      project('react', {
+        include: ['test/{react,dom,testing}/**/*.test.{ts,tsx}'],
+        environment: 'jsdom',
+        setupFiles: ['test/rig/react-setup.ts'],
+      }),
+      project('types', {
+        include: [],
+        typecheck: { enabled: true, include: ['test/types/*.test-d.{ts,tsx}'], tsconfig: 'test/types/tsconfig.json' },
+      }),
+      project('browser', {
+        include: ['test/browser/*.test.ts'],
+        testTimeout: 60_000,
+        hookTimeout: 120_000,
+        expect: { poll: { timeout: 10_000 } },
+      }),
+    ],
+  },
+});
