@@ -1,0 +1,127 @@
+import { assertEvent, assign, fromPromise, sendParent, setup } from 'xstate';
+import { dismissed, failed, type Outcome, resolved, type UserDismissReason } from './outcome.js';
+import { promptMachine } from './prompt.js';
+
+/**
+ * What the chart needs to know of a modal. Its component, props and callbacks stay outside, found by `id`:
+ * one React element in a context is enough to hide an actor from the inspector.
+ */
+export interface ModalInput {
+  id: string;
+  lazy: boolean;
+  guarded: boolean;
+  submits: boolean;
+  /** Ways of dismissal that are switched off. */
+  refuses: UserDismissReason[];
+  closeDelay?: number;
+  timeout?: number;
+  isPrompt: boolean;
+}
+
+export interface Failure {
+  error: unknown;
+}
+
+export interface ModalContext extends ModalInput {
+  /** Whether something on screen will report the end of its entrance and exit. */
+  animated: boolean;
+  /** Counts changes to what is kept outside, so that subscribers render again. */
+  revision: number;
+  /** The answer being submitted. */
+  value?: unknown;
+  /** What the last submit threw. */
+  failure?: Failure;
+  /** The dismissal being checked. */
+  reason?: UserDismissReason;
+  outcome?: Outcome;
+}
+
+export type ModalEvent =
+  // From the root.
+  | { type: 'show' }
+  // From the view.
+  | { type: 'suspended' }
+  | { type: 'mounted'; animated: boolean }
+  | { type: 'entered' }
+  | { type: 'exited' }
+  // From the user. These can be refused.
+  | { type: 'answer'; value: unknown }
+  | { type: 'dismiss'; reason: UserDismissReason }
+  // From the program. These cannot; `remove` also skips the exit.
+  | { type: 'end'; outcome: Outcome }
+  | { type: 'remove'; outcome: Outcome }
+  | { type: 'update' };
+
+/** How long to wait for a shell's report. Animations stall in a background tab, and a shell may never report. */
+export const REPORT_CAP = 1000;
+
+const base = setup({
+  types: {} as { context: ModalContext; events: ModalEvent; input: ModalInput; output: Outcome },
+  // The manager provides the work of these.
+  actors: {
+    prompt: promptMachine,
+    loadCode: fromPromise<unknown, ModalContext>(async () => undefined),
+    onSubmit: fromPromise<unknown, ModalContext>(async () => undefined),
+    beforeDismiss: fromPromise<boolean, ModalContext>(async () => true),
+  },
+});
+
+/** The words in which the modal's chart is written. The manager provides the guards and actions that do nothing here. */
+export const modalSetup = base.extend({
+  guards: {
+    isCovered: () => false,
+    flowCanGoBack: () => false,
+    isLazy: ({ context }) => context.lazy,
+    isGuarded: ({ context }) => context.guarded,
+    submits: ({ context }) => context.submits,
+    hasFailed: ({ context }) => context.failure !== undefined,
+    hasCloseDelay: ({ context }) => Boolean(context.closeDelay),
+    awaitsExit: ({ context }) => context.animated && context.closeDelay === undefined,
+    mountedAnimated: ({ event }) => event.type === 'mounted' && event.animated,
+    isSwitchedOff: ({ context, event }) => event.type === 'dismiss' && context.refuses.includes(event.reason),
+    isMeantForTop: ({ event }) => event.type === 'dismiss' && ['escape', 'backdrop'].includes(event.reason),
+    isBack: ({ context }) => context.reason === 'back',
+    isAllowed: (_: unknown, verdict: boolean) => verdict,
+  },
+  delays: {
+    closeDelay: ({ context }) => context.closeDelay ?? 0,
+    reportCap: REPORT_CAP,
+  },
+  actions: {
+    announceOpened: () => {},
+    announceClosing: () => {},
+    announceOutcome: () => {},
+    stepFlowBack: () => {},
+    warnOfSilentShell: () => {},
+    spawnPrompt: base.enqueueActions(({ context: { id, isPrompt }, enqueue }) => {
+      if (isPrompt) enqueue.spawnChild('prompt', { id: 'prompt', input: { id } });
+    }),
+    reopenPrompt: base.enqueueActions(({ context, enqueue }) => {
+      if (context.isPrompt) enqueue.sendTo('prompt', { type: 'submit.failed' });
+    }),
+    startTimeout: base.enqueueActions(({ context, enqueue }) => {
+      if (context.timeout === undefined) return;
+      enqueue.raise({ type: 'end', outcome: dismissed('timeout') }, { delay: context.timeout });
+    }),
+    moveToTop: sendParent(({ context }) => ({ type: 'modal.late', id: context.id })),
+    yieldTop: sendParent(({ context }) => ({ type: 'modal.closing', id: context.id })),
+    expectReports: assign({ animated: true }),
+    countRevision: assign({ revision: ({ context }) => context.revision + 1 }),
+    keepAnswer: assign(({ event }) => {
+      assertEvent(event, 'answer');
+      return { value: event.value, failure: undefined };
+    }),
+    keepReason: assign(({ event }) => {
+      assertEvent(event, 'dismiss');
+      return { reason: event.reason };
+    }),
+    keepFailure: assign((_, { error }: Failure) => ({ failure: { error } })),
+    fixAnswer: assign({ outcome: ({ context }) => resolved(context.value) }),
+    fixDismissal: assign({ outcome: ({ context }) => dismissed(context.reason ?? 'cancel') }),
+    fixError: assign((_, { error }: Failure) => ({ outcome: failed(error) })),
+    fixOutcome: assign(({ event }) => {
+      assertEvent(event, ['end', 'remove']);
+      return { outcome: event.outcome };
+    }),
+  },
+});

@@ -1,0 +1,149 @@
+import { and, not } from 'xstate';
+import { modalSetup } from './modal-setup.js';
+import type { Outcome } from './outcome.js';
+
+/** A modal takes these from the moment it is on screen, without waiting for its entrance. */
+const interactive = modalSetup.createStateConfig({
+  on: {
+    answer: [
+      { guard: 'submits', target: '#modal.open.submitting', actions: 'keepAnswer' },
+      { target: '#modal.closing', actions: ['keepAnswer', 'fixAnswer'] },
+    ],
+    dismiss: [
+      { guard: 'isSwitchedOff' },
+      { guard: and(['isMeantForTop', 'isCovered']) },
+      { guard: 'isGuarded', target: '#modal.open.checking', actions: 'keepReason' },
+      { target: '#modal.open.dismissing', actions: 'keepReason' },
+    ],
+    end: { target: '#modal.closing', actions: 'fixOutcome' },
+  },
+});
+
+/** Nothing is on screen yet, so there is no exit to play and nothing typed to guard. */
+const unseen = modalSetup.createStateConfig({
+  on: {
+    dismiss: { guard: not('isSwitchedOff'), target: '#modal.closed', actions: ['keepReason', 'fixDismissal'] },
+    end: { target: '#modal.closed', actions: 'fixOutcome' },
+  },
+});
+
+/** One opening of one modal. Its output is the outcome. */
+export const modalMachine = modalSetup.createMachine({
+  id: 'modal',
+  context: ({ input }) => ({ ...input, animated: false, revision: 0 }),
+  entry: 'spawnPrompt',
+  initial: 'waiting',
+  on: {
+    update: { actions: 'countRevision' },
+    remove: { target: '.closed', actions: 'fixOutcome' },
+  },
+  states: {
+    waiting: {
+      initial: 'queued',
+      on: unseen.on,
+      states: {
+        queued: {
+          on: { show: [{ guard: 'isLazy', target: 'loading' }, { target: '#modal.opening' }] },
+        },
+        loading: {
+          invoke: {
+            id: 'loadCode',
+            src: 'loadCode',
+            input: ({ context }) => context,
+            onDone: { target: '#modal.opening', actions: 'moveToTop' },
+            onError: {
+              target: '#modal.closed',
+              actions: { type: 'fixError', params: ({ event }) => ({ error: event.error }) },
+            },
+          },
+        },
+      },
+    },
+
+    opening: {
+      initial: 'mounting',
+      on: {
+        ...unseen.on,
+        mounted: [
+          { guard: 'mountedAnimated', target: '.entering', actions: ['expectReports', 'startTimeout'] },
+          { target: 'open', actions: 'startTimeout' },
+        ],
+      },
+      states: {
+        mounting: { on: { suspended: 'suspended' } },
+        suspended: { exit: 'moveToTop' },
+        entering: {
+          on: { ...interactive.on, entered: '#modal.open', mounted: {} },
+          after: { reportCap: '#modal.open' },
+        },
+      },
+    },
+
+    open: {
+      entry: 'announceOpened',
+      initial: 'idle',
+      on: interactive.on,
+      states: {
+        idle: { always: { guard: 'hasFailed', target: 'failed' } },
+        submitting: {
+          invoke: {
+            id: 'onSubmit',
+            src: 'onSubmit',
+            input: ({ context }) => context,
+            onDone: { target: '#modal.closing', actions: 'fixAnswer' },
+            onError: {
+              target: 'failed',
+              actions: [{ type: 'keepFailure', params: ({ event }) => ({ error: event.error }) }, 'reopenPrompt'],
+            },
+          },
+          on: { answer: {}, dismiss: {} },
+        },
+        failed: {},
+        checking: {
+          invoke: {
+            id: 'beforeDismiss',
+            src: 'beforeDismiss',
+            input: ({ context }) => context,
+            onDone: [
+              { guard: { type: 'isAllowed', params: ({ event }) => event.output }, target: 'dismissing' },
+              { target: 'idle' },
+            ],
+            onError: 'idle',
+          },
+          on: { dismiss: {} },
+        },
+        dismissing: {
+          always: [
+            // The flow closes this modal by leaving its step.
+            { guard: and(['isBack', 'flowCanGoBack']), target: 'idle', actions: 'stepFlowBack' },
+            { target: '#modal.closing', actions: 'fixDismissal' },
+          ],
+        },
+      },
+    },
+
+    closing: {
+      entry: ['announceOutcome', 'announceClosing'],
+      initial: 'starting',
+      on: { remove: 'closed', update: {} },
+      states: {
+        starting: {
+          always: [
+            { guard: 'hasCloseDelay', target: 'delaying', actions: 'yieldTop' },
+            { guard: 'awaitsExit', target: 'exiting', actions: 'yieldTop' },
+            { target: '#modal.closed' },
+          ],
+        },
+        delaying: { after: { closeDelay: '#modal.closed' } },
+        exiting: {
+          on: { exited: '#modal.closed' },
+          after: { reportCap: { target: '#modal.closed', actions: 'warnOfSilentShell' } },
+        },
+      },
+    },
+
+    closed: { type: 'final', entry: 'announceOutcome' },
+  },
+  // Every way into `closed` fixes the outcome.
+  output: ({ context }) => context.outcome as Outcome,
+});

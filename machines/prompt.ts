@@ -1,0 +1,79 @@
+import { assign, fromPromise, sendParent, setup } from 'xstate';
+
+export interface PromptContext {
+  /** The id of the modal that asks. */
+  id: string;
+  /** The text last submitted. Until then it lives in the input. */
+  value: string;
+  /** Why `value` was turned down: the validator's message, or what it threw. */
+  problem: unknown;
+}
+
+type Verdict = Pick<PromptContext, 'problem'>;
+
+export type PromptEvent =
+  { type: 'edit' } | { type: 'submit'; value: string; validates: boolean } | { type: 'submit.failed' };
+
+/** Validates a prompt's text, and answers the parent modal with it. */
+export const promptMachine = setup({
+  types: {} as {
+    context: PromptContext;
+    events: PromptEvent;
+    input: Pick<PromptContext, 'id'>;
+  },
+  actors: {
+    validate: fromPromise<unknown, PromptContext>(async () => undefined),
+  },
+  guards: {
+    validates: ({ event }) => event.type === 'submit' && event.validates,
+    hasProblem: (_, { problem }: Verdict) => Boolean(problem),
+  },
+  actions: {
+    keepValue: assign((_, value: string) => ({ value })),
+    keepProblem: assign((_, { problem }: Verdict) => ({ problem })),
+    clearProblem: assign({ problem: undefined }),
+    answerModal: sendParent(({ context }) => ({ type: 'answer', value: context.value })),
+  },
+}).createMachine({
+  id: 'prompt',
+  context: ({ input }) => ({ ...input, value: '', problem: undefined }),
+  initial: 'editing',
+  on: {
+    submit: [
+      { guard: 'validates', target: '.validating', actions: { type: 'keepValue', params: ({ event }) => event.value } },
+      { target: '.submitting', actions: { type: 'keepValue', params: ({ event }) => event.value } },
+    ],
+  },
+  states: {
+    editing: {},
+    validating: {
+      invoke: {
+        id: 'validate',
+        src: 'validate',
+        input: ({ context }) => context,
+        onDone: [
+          {
+            guard: { type: 'hasProblem', params: ({ event }) => ({ problem: event.output }) },
+            target: 'invalid',
+            actions: { type: 'keepProblem', params: ({ event }) => ({ problem: event.output }) },
+          },
+          { target: 'submitting' },
+        ],
+        onError: {
+          target: 'invalid',
+          actions: { type: 'keepProblem', params: ({ event }) => ({ problem: event.error }) },
+        },
+      },
+      // A verdict on text that has changed since is worthless.
+      on: { edit: 'editing', submit: {} },
+    },
+    invalid: {
+      exit: 'clearProblem',
+      on: { edit: 'editing' },
+    },
+    submitting: {
+      entry: 'answerModal',
+      on: { 'submit.failed': 'editing', submit: {} },
+    },
+  },
+});

@@ -1,0 +1,163 @@
+import { type AnyActorLogic, type AnyActorRef, assertEvent, assign, setup } from 'xstate';
+import { modalMachine } from './modal.js';
+import { type DismissReason, dismissed, failed, type Outcome, resolved } from './outcome.js';
+import * as roster from './roster.js';
+
+export interface OpenEvent {
+  type: 'open';
+  request: roster.Request;
+  onDuplicate: 'join' | 'replace';
+  /** Its signal was aborted before the call. */
+  aborted: boolean;
+  /** A flow's machine. Modals all run the same one. */
+  logic?: AnyActorLogic;
+  input: unknown;
+}
+
+export interface Ending {
+  /** All that live, when not given. */
+  ids?: string[];
+  outcome: Outcome;
+  skipExit?: boolean;
+}
+
+export type RootEvent =
+  | OpenEvent
+  | ({ type: 'end' } & Ending)
+  | { type: 'dismissTop' | 'stop' | 'provider.server' }
+  | { type: 'provider.attached' | 'provider.detached'; provider: string }
+  | { type: 'modal.closing' | 'modal.late'; id: string }
+  | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
+  | { type: 'xstate.error.actor.*'; actorId: string; error: unknown };
+
+/** What the root tells the manager. */
+export type RootReport =
+  | { type: 'spawned'; id: string; ref: AnyActorRef }
+  | { type: 'joined'; id: string; into: string }
+  | { type: 'decided'; id: string; outcome: Outcome }
+  | { type: 'gone'; id: string }
+  | { type: 'providerMissing' };
+
+const base = setup({
+  types: {} as { context: roster.Roster; events: RootEvent; emitted: RootReport },
+  actors: { modal: modalMachine as AnyActorLogic },
+});
+
+/** Ends modals, and flows along with their steps. */
+const end = ({ ids, outcome, skipExit }: Ending) =>
+  base.enqueueActions(({ context, enqueue }) => {
+    const named = new Set<string | undefined>(ids);
+    const isNamed = (id: string) => !ids || named.has(id);
+    const ending = context.live.filter(({ id, flow }) => isNamed(id) || named.has(flow));
+    enqueue.assign(
+      roster.markClosing(
+        context,
+        ending.map(({ id }) => id),
+      ),
+    );
+    // Modals go first: stopping a flow would close its steps for another reason.
+    for (const { id, kind, ref } of ending) {
+      if (kind !== 'modal' || ref.getSnapshot().status !== 'active') continue;
+      const own = isNamed(id) || outcome.status === 'dismissed' ? outcome : dismissed('abort');
+      enqueue.sendTo(ref, { type: skipExit ? 'remove' : 'end', outcome: own });
+    }
+    for (const { id, kind, ref, closing } of ending) {
+      if (kind !== 'flow' || closing) continue;
+      enqueue.emit({ type: 'decided', id, outcome });
+      enqueue.stopChild(ref);
+    }
+  });
+
+/** Ends what was spawned in this same step: a modal is never shown, and a flow never starts. */
+const turnAway = (reason: DismissReason) =>
+  base.enqueueActions(({ event, enqueue }) => {
+    assertEvent(event, 'open');
+    enqueue(end({ ids: [event.request.id], outcome: dismissed(reason) }));
+  });
+
+const release = (id: string) =>
+  base.enqueueActions(({ context, enqueue }) => {
+    enqueue.assign(roster.release(context, id));
+    enqueue.emit({ type: 'gone', id });
+  });
+
+/** The words in which the root's chart is written. */
+export const rootSetup = base.extend({
+  delays: { providerPatience: 2000 },
+  guards: {
+    isAborted: ({ event }) => event.type === 'open' && event.aborted,
+    joinsDuplicate: ({ context, event }) =>
+      event.type === 'open' && event.onDuplicate === 'join' && Boolean(roster.duplicateOf(context, event.request)),
+    hasWaitingModal: ({ context }) => context.queue.length > 0,
+    isNextModalDue: ({ context }) => Boolean(roster.nextToShow(context)),
+    hasDrainedFlow: ({ context }) => Boolean(roster.drainedFlow(context)),
+    hasProvider: ({ context }) => context.providers.length > 0,
+    isEmpty: ({ context }) => context.live.length === 0,
+  },
+  actions: {
+    spawn: base.enqueueActions(({ event, enqueue }) => {
+      assertEvent(event, 'open');
+      const { request, logic, input } = event;
+      enqueue.assign(({ context, spawn }) => {
+        // XState's types allow an id only with a named source, though it takes one with any.
+        const ref = spawn((logic ?? 'modal') as 'modal', { id: roster.freeActorId(context, request.name), input });
+        return roster.admit(context, { ...request, ref });
+      });
+      enqueue.emit(({ context }) => ({ ...(context.live.at(-1) as roster.Ticket), type: 'spawned' }));
+    }),
+    dismissAsAborted: turnAway('abort'),
+    dismissAsUnseen: turnAway('unmount'),
+    dismissAsTooLate: turnAway('api'),
+    joinDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
+      assertEvent(event, 'open');
+      const first = roster.duplicateOf(context, event.request);
+      if (first) enqueue.emit({ type: 'joined', id: event.request.id, into: first.id });
+    }),
+    replaceDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
+      assertEvent(event, 'open');
+      const old = roster.duplicateOf(context, event.request);
+      if (old) enqueue(end({ ids: [old.id], outcome: dismissed('replaced') }));
+    }),
+    showNextModal: base.enqueueActions(({ context, enqueue }) => {
+      const next = roster.nextToShow(context);
+      if (!next) return;
+      enqueue.assign(roster.show(context, next));
+      if (next.ref.getSnapshot().status === 'active') enqueue.sendTo(next.ref, { type: 'show' });
+    }),
+    end: base.enqueueActions(({ event, enqueue }) => {
+      assertEvent(event, 'end');
+      enqueue(end(event));
+    }),
+    dismissAllUnseen: end({ outcome: dismissed('unmount') }),
+    removeAll: end({ outcome: dismissed('api'), skipExit: true }),
+    dismissTop: base.enqueueActions(({ context, enqueue }) => {
+      const top = roster.topOf(context.stack) ?? roster.topOf(context.live);
+      if (top) enqueue(end({ ids: [top.id], outcome: dismissed('api') }));
+    }),
+    collectChild: base.enqueueActions(({ context, event, enqueue }) => {
+      if (!('actorId' in event)) return;
+      const ticket = context.live.find(({ ref }) => ref.id === event.actorId);
+      // Ids are recycled, so a late event may name a newer actor.
+      if (!ticket || ticket.ref.getSnapshot().status === 'active') return;
+      const { id, kind, ref } = ticket;
+      const outcome = 'error' in event ? failed(event.error) : resolved(event.output);
+      if (kind === 'flow') return enqueue(end({ ids: [id], outcome }));
+      // A modal announces its own outcome, unless its machine broke.
+      if ('error' in event) enqueue.emit({ type: 'decided', id, outcome });
+      // A finished child stays in `children` until it is stopped.
+      enqueue.stopChild(ref);
+      enqueue(release(id));
+    }),
+    releaseFlow: base.enqueueActions(({ context, enqueue }) => {
+      const flow = roster.drainedFlow(context);
+      if (flow) enqueue(release(flow.id));
+    }),
+    reportMissingProvider: base.emit({ type: 'providerMissing' }),
+    markClosing: assign(({ context }, id: string) => roster.markClosing(context, [id])),
+    moveToTop: assign(({ context }, id: string) => roster.moveToTop(context, id)),
+    addProvider: assign(({ context }, id: string) => ({ providers: [...context.providers, id] })),
+    dropProvider: assign(({ context }, id: string) => ({
+      providers: context.providers.filter((other) => other !== id),
+    })),
+  },
+});

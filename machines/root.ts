@@ -1,0 +1,60 @@
+import { not } from 'xstate';
+import { rootSetup } from './root-setup.js';
+
+/** Spawns one actor for each modal and flow, and owns their order, the queue and keys. */
+export const rootMachine = rootSetup.createMachine({
+  id: 'modals',
+  context: { live: [], queue: [], stack: [], providers: [] },
+  initial: 'unmounted',
+  always: { guard: 'hasDrainedFlow', actions: 'releaseFlow' },
+  on: {
+    open: [
+      { guard: 'isAborted', actions: ['spawn', 'dismissAsAborted'] },
+      { guard: 'joinsDuplicate', actions: 'joinDuplicate' },
+      { actions: ['replaceDuplicate', 'spawn'] },
+    ],
+    end: { actions: 'end' },
+    dismissTop: { actions: 'dismissTop' },
+    stop: '.stopping',
+    'provider.attached': {
+      target: '.mounted',
+      actions: { type: 'addProvider', params: ({ event }) => event.provider },
+    },
+    'provider.detached': { actions: { type: 'dropProvider', params: ({ event }) => event.provider } },
+    'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event.id } },
+    'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event.id } },
+    'xstate.done.actor.*': { actions: 'collectChild' },
+    // One child's error, unhandled, would stop the root and every sibling.
+    'xstate.error.actor.*': { actions: 'collectChild' },
+  },
+  states: {
+    unmounted: {
+      initial: 'idle',
+      on: { 'provider.server': 'server' },
+      states: {
+        idle: { always: { guard: 'hasWaitingModal', target: 'waiting' } },
+        waiting: {
+          always: { guard: not('hasWaitingModal'), target: 'idle' },
+          after: { providerPatience: { actions: 'reportMissingProvider' } },
+        },
+      },
+    },
+    mounted: {
+      always: [
+        { guard: not('hasProvider'), target: 'unmounted' },
+        { guard: 'isNextModalDue', actions: 'showNextModal' },
+      ],
+    },
+    // No one can answer on a server, and what waited there would outlive its request.
+    server: {
+      entry: 'dismissAllUnseen',
+      on: { open: { actions: ['spawn', 'dismissAsUnseen'] } },
+    },
+    stopping: {
+      entry: 'removeAll',
+      always: { guard: 'isEmpty', target: 'stopped' },
+      on: { open: { actions: ['spawn', 'dismissAsTooLate'] }, 'provider.*': {}, stop: {} },
+    },
+    stopped: { type: 'final' },
+  },
+});

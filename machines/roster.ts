@@ -1,0 +1,121 @@
+import type { AnyActorRef } from 'xstate';
+
+/** What the root is told of a modal or flow that wants to be shown. */
+export interface Request {
+  id: string;
+  name: string;
+  kind: 'modal' | 'flow';
+  key?: string;
+  /** Whether it waits until the screen is clear. */
+  queue: boolean;
+  priority: number;
+  /** The modal that opened it. */
+  opener?: string;
+  /** The flow whose step it is. */
+  flow?: string;
+  /** Where it renders: its scope from the start, or else the provider that shows it. */
+  outlet?: string;
+}
+
+export interface Ticket extends Request {
+  ref: AnyActorRef;
+  /** Its outcome is fixed. */
+  closing?: true;
+}
+
+/** The root's context. The functions below read it, or give the part of it that changes. */
+export interface Roster {
+  /** Every live modal and flow, oldest first. */
+  live: Ticket[];
+  /** Modals not yet shown, in the order that they will be. */
+  queue: Ticket[];
+  /** What holds the screen, lowest first: modals, and flows from their first step to their end. */
+  stack: Ticket[];
+  /** Mounted providers. The first one shows what opens. */
+  providers: string[];
+}
+
+export const find = (tickets: Ticket[], id: string | undefined) =>
+  id === undefined ? undefined : tickets.find((ticket) => ticket.id === id);
+
+const without = (tickets: Ticket[], id: string) => tickets.filter((ticket) => ticket.id !== id);
+
+export const topOf = (tickets: Ticket[]) => tickets.findLast((ticket) => !ticket.closing);
+
+export const duplicateOf = ({ live }: Roster, { key, kind }: Request) =>
+  key === undefined ? undefined : live.find((other) => other.key === key && other.kind === kind && !other.closing);
+
+export const nextToShow = ({ queue: [next], stack }: Roster) =>
+  next && (!next.queue || stack.length === 0) ? next : undefined;
+
+/** A flow that has ended, and whose last modal has left. */
+export const drainedFlow = ({ live }: Roster) =>
+  live.find(({ id, kind, closing }) => closing && kind === 'flow' && !live.some(({ flow }) => flow === id));
+
+const goesBefore = (a: Ticket, b: Ticket) => (a.queue ? b.queue && a.priority > b.priority : b.queue);
+
+function inTurn(queue: Ticket[], ticket: Ticket) {
+  const place = queue.findLastIndex((other) => !goesBefore(ticket, other)) + 1;
+  return [...queue.slice(0, place), ticket, ...queue.slice(place)];
+}
+
+export function admit(roster: Roster, arrival: Ticket): Partial<Roster> {
+  const flow = find(roster.live, arrival.flow);
+  // Waiting for the screen to clear would be waiting for itself.
+  const holdsTurn = [arrival.opener, flow?.id, flow?.opener].some((id) => find(roster.stack, id));
+  const ticket = {
+    ...arrival,
+    queue: !holdsTurn && (arrival.queue || Boolean(flow?.queue)),
+    priority: arrival.priority || (flow?.priority ?? 0),
+  };
+  return {
+    live: [...roster.live, ticket],
+    queue: ticket.kind === 'modal' ? inTurn(roster.queue, ticket) : roster.queue,
+  };
+}
+
+export function show(roster: Roster, ticket: Ticket): Partial<Roster> {
+  const place = (shown: Ticket) => ({ ...shown, outlet: shown.outlet ?? roster.providers[0] });
+  const queue = without(roster.queue, ticket.id);
+  const flow = find(roster.live, ticket.flow);
+  if (!flow || find(roster.stack, flow.id)) return { queue, stack: [...roster.stack, place(ticket)] };
+
+  // A flow's turn starts with its first step, and covers the steps that run parallel to it.
+  const parallel = queue.filter((other) => other.flow === flow.id).map((step) => ({ ...step, queue: false }));
+  return {
+    queue: [...parallel, ...queue.filter((other) => other.flow !== flow.id)],
+    stack: [...roster.stack, place(flow), place(ticket)],
+  };
+}
+
+export function moveToTop({ stack }: Roster, id: string): Partial<Roster> {
+  const ticket = find(stack, id);
+  return ticket && ticket !== stack.at(-1) ? { stack: [...without(stack, id), ticket] } : {};
+}
+
+export function markClosing({ live, queue, stack }: Roster, ids: string[]): Partial<Roster> {
+  const marked = new Set(ids);
+  const mark = (ticket: Ticket): Ticket => (marked.has(ticket.id) ? { ...ticket, closing: true } : ticket);
+  return { live: live.map(mark), stack: stack.map(mark), queue: queue.filter(({ id }) => !marked.has(id)) };
+}
+
+export const release = (roster: Roster, id: string): Partial<Roster> => ({
+  live: without(roster.live, id),
+  queue: without(roster.queue, id),
+  stack: without(roster.stack, id),
+});
+
+const NAMED_ACTORS = 16;
+
+/**
+ * Actor ids are recycled, since XState keeps about 350 B for each id that it has ever seen. In a crowd they are
+ * numbers: XState copies `children` on each spawn and stop, and integer keys make that eight times faster.
+ */
+export function freeActorId({ live }: Roster, name: string) {
+  const crowded = live.length >= NAMED_ACTORS;
+  const taken = new Set(live.map(({ ref }) => ref.id));
+  for (let n = crowded ? live.length : 1; ; n++) {
+    const id = crowded ? `${n}` : n === 1 ? name : `${name} ${n}`;
+    if (!taken.has(id)) return id;
+  }
+}
