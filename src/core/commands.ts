@@ -1,0 +1,53 @@
+import type { ActorRefFrom } from 'xstate';
+import type { ModalEvent } from '../../machines/modal-setup.js';
+import { failed, type UserDismissReason } from '../../machines/outcome.js';
+import type { promptMachine } from '../../machines/prompt.js';
+import type { ModalControl } from './control.js';
+import { isSecret, type ModalEntry } from './entry.js';
+import type { Runtime } from './runtime.js';
+
+const USER_REASONS: unknown[] = ['escape', 'backdrop', 'swipe', 'back'] satisfies UserDismissReason[];
+
+type CommandName = 'resolve' | 'dismiss' | 'reject' | 'back' | 'send' | 'keepDraft' | 'entered' | 'exited';
+export type Commands = Pick<ModalControl, CommandName>;
+
+/** Sends to a modal's actor, unless it has finished: XState warns of that, and a late click is harmless. */
+export function tell({ actor }: ModalEntry, event: ModalEvent) {
+  if (actor?.getSnapshot().status === 'active') actor.send(event);
+}
+
+export const promptOf = ({ actor }: ModalEntry) =>
+  actor?.getSnapshot().children.prompt as ActorRefFrom<typeof promptMachine> | undefined;
+
+/** The control's functions: what a user can do to a modal. */
+export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
+  const livePrompt = () => (entry.outcome ? undefined : promptOf(entry));
+  return {
+    resolve(value) {
+      runtime.noteSecret(entry, value);
+      const prompt = livePrompt();
+      if (prompt) prompt.send({ type: 'submit', value: value as string, validates: Boolean(entry.props.validate) });
+      else tell(entry, { type: 'answer', value });
+    },
+    dismiss(reason) {
+      tell(entry, {
+        type: 'dismiss',
+        reason: USER_REASONS.includes(reason) ? (reason as UserDismissReason) : 'cancel',
+      });
+    },
+    reject: (error) => runtime.end(entry, failed(error)),
+    back() {
+      if (entry.step?.canGoBack()) tell(entry, { type: 'dismiss', reason: 'back' });
+    },
+    send(event) {
+      if (!entry.step) runtime.warn('modal.send() has no flow to send to. Show this modal with fromModal().');
+      else if (!entry.outcome) entry.step.send(event);
+    },
+    keepDraft(value) {
+      if (!isSecret(entry)) entry.draft = value;
+      livePrompt()?.send({ type: 'edit' });
+    },
+    entered: () => tell(entry, { type: 'entered' }),
+    exited: () => tell(entry, { type: 'exited' }),
+  };
+}

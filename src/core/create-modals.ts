@@ -1,0 +1,23 @@
+import type { ShellSettings } from './control.js';
+import { toDefinition } from './definition.js';
+import { fault } from './errors.js';
+import { createManager } from './manager.js';
+import { Runtime } from './runtime.js';
+import type { Modals, ModalsConfig, NoRegistry, Registry } from './types.js';
+
+/** Makes a manager with its own stack, for `<ModalProvider modals={…}>`. */
+export function createModals<TRegistry extends Registry = NoRegistry, TSettings = ShellSettings>(
+  config: ModalsConfig<TRegistry, TSettings> = {},
+): Modals<TRegistry> {
+  for (const [name, content] of Object.entries(config.registry ?? {})) {
+    try {
+      toDefinition(content);
+    } catch (cause) {
+      throw fault(`"${name}" in the registry is no component or definition. Check its import.`, { cause });
+    }
+  }
+  return createManager(new Runtime(config as Runtime['config'])) as Modals<TRegistry>;
+}
+
+/** The default manager, which `<ModalProvider>` shows unless it is given another. */
+export const modals: Modals = /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, true));

@@ -1,0 +1,174 @@
+import { type Actor, createActor, type InspectionEvent } from 'xstate';
+import { dismissed, type Outcome } from '../../machines/outcome.js';
+import { rootMachine } from '../../machines/root.js';
+import type { RootEvent, RootReport } from '../../machines/root-setup.js';
+import { modalLogic } from './effects.js';
+import { type Entry, isSecret, setProps } from './entry.js';
+import { createWarner } from './errors.js';
+import { sanitize } from './inspection.js';
+import { type AnyOptions, checkOptions } from './options.js';
+import { Secrets } from './secrets.js';
+import type { Inspector, ModalsConfig } from './types.js';
+
+const runtimes = new WeakMap<object, Runtime>();
+
+/** The runtime that an actor system belongs to, if it is a manager's. */
+export const runtimeOfSystem = (system: object) => runtimes.get(system);
+
+/**
+ * Runs once React has committed what the machines just decided. React renders a store's change in a microtask,
+ * which may be queued just after our first one, but always before our second.
+ */
+export const afterCommit = (work: () => void) => void Promise.resolve().then().then(work);
+
+/** One manager's root actor, and all that is kept beside it. */
+export class Runtime {
+  readonly entries = new Map<string, Entry>();
+  readonly defaults: AnyOptions;
+  readonly warn = createWarner();
+  /** Each is asked before a handle settles, and may make it wait. */
+  readonly settleGates = new Set<() => Promise<unknown> | undefined>();
+  secrets = new Secrets();
+  private actor: Actor<typeof rootMachine> | undefined;
+
+  constructor(
+    readonly config: ModalsConfig<object, object>,
+    /** Every request on a server would share this manager. */
+    private readonly isGlobal = false,
+  ) {
+    this.defaults = checkOptions(config.defaults);
+  }
+
+  /** Starts on first use, so that importing the default manager does nothing. */
+  get root() {
+    return this.actor ?? this.start();
+  }
+
+  get roster() {
+    return this.root.getSnapshot().context;
+  }
+
+  get isStopped() {
+    const snapshot = this.root.getSnapshot();
+    return snapshot.status !== 'active' || snapshot.matches('stopping');
+  }
+
+  send(event: RootEvent) {
+    if (this.root.getSnapshot().status === 'active') this.root.send(event);
+  }
+
+  /** Ends a modal or flow on the program's word. */
+  end(entry: Entry, outcome: Outcome) {
+    if (entry.outcome) return;
+    if (outcome.status === 'resolved') this.noteSecret(entry, outcome.value);
+    if (entry.kind === 'modal' && entry.actor) entry.actor.send({ type: 'end', outcome });
+    else this.send({ type: 'end', ids: [entry.id], outcome });
+  }
+
+  decide(entry: Entry, outcome: Outcome) {
+    if (entry.outcome) return;
+    entry.outcome = outcome;
+    for (const caller of entry.callers) caller.decide(outcome);
+  }
+
+  noteSecret(entry: Entry, value: unknown) {
+    if (entry.kind === 'modal' && isSecret(entry)) this.secrets.add(value);
+  }
+
+  report(error: unknown) {
+    try {
+      (this.config.onError ?? console.error)(error);
+    } catch (second) {
+      console.error(second, error);
+    }
+  }
+
+  /** Calls a user's callback outside any transition or render, so that it is free to open and dismiss. */
+  callBack<T>(callback: ((argument: T) => unknown) | undefined, argument: T) {
+    if (callback) afterCommit(() => this.guard(() => callback(argument)));
+  }
+
+  /** Connects an observer, and gives the function that disconnects it. */
+  inspect(inspector: Inspector) {
+    return this.root.system.inspect(this.shield(inspector)).unsubscribe;
+  }
+
+  /** Wraps an observer so that it gets sanitised events, and cannot harm the actor that it watches by throwing. */
+  shield(inspector: Inspector) {
+    let hasThrown = false;
+    return (event: InspectionEvent) => {
+      try {
+        const safe = sanitize(event, this.secrets);
+        if (typeof inspector === 'function') inspector(safe);
+        else inspector.next?.(safe);
+      } catch (error) {
+        if (!hasThrown) afterCommit(() => this.report(error));
+        hasThrown = true;
+      }
+    };
+  }
+
+  private async guard(work: () => unknown) {
+    try {
+      await work();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  private start() {
+    const { inspect } = this.config;
+    const logic = rootMachine.provide({ actors: { modal: modalLogic(this) } });
+    const root = createActor(logic, { id: 'modals', inspect: inspect && this.shield(inspect) });
+    this.actor = root;
+    runtimes.set(root.system, this);
+    root.on('*', (report) => this.receive(report));
+    // Stopping an actor from outside runs none of its actions.
+    const releaseAll = () => this.entries.forEach((entry) => void this.release(entry));
+    root.subscribe({ complete: releaseAll });
+    root.start();
+    if (this.isGlobal && typeof window === 'undefined') root.send({ type: 'provider.server' });
+    return root;
+  }
+
+  private receive(report: RootReport) {
+    if (report.type === 'providerMissing') {
+      return this.warn(
+        'a modal is waiting for a provider. Render <ModalProvider>, and pass it your own manager if you made one.',
+      );
+    }
+    const entry = this.entries.get(report.id);
+    if (!entry) return;
+    if (report.type === 'spawned') entry.actor = report.ref;
+    if (report.type === 'joined') this.join(entry, report.into);
+    if (report.type === 'decided') this.decide(entry, report.outcome);
+    if (report.type === 'gone') this.release(entry);
+  }
+
+  private join(late: Entry, id: string) {
+    const first = this.entries.get(id) as Entry;
+    this.entries.delete(late.id);
+    for (const caller of late.callers) {
+      caller.entry = first;
+      first.callers.push(caller);
+      if (first.outcome) caller.decide(first.outcome);
+    }
+    if (first.kind === 'modal' && late.kind === 'modal') setProps(first, { ...first.props, ...late.props });
+  }
+
+  private release(entry: Entry) {
+    const outcome = entry.outcome ?? dismissed('api');
+    this.decide(entry, outcome);
+    this.entries.delete(entry.id);
+    const settle = () => {
+      void this.guard(() => entry.options.onClosed?.(outcome));
+      for (const caller of entry.callers) caller.settle(outcome);
+    };
+    afterCommit(() => {
+      if (this.entries.size === 0) this.secrets = new Secrets();
+      const waits = [...this.settleGates].flatMap((gate) => gate() ?? []);
+      if (waits.length > 0) void Promise.allSettled(waits).then(settle);
+      else settle();
+    });
+  }
+}

@@ -1,0 +1,124 @@
+import { type AnyActorRef, fromPromise, type PromiseActorLogic } from 'xstate';
+import { type DismissReason, dismissed } from '../../machines/outcome.js';
+import type { Content, PropsOf, ResultOf, SettingsOf } from '../core/definition.js';
+import { toDefinition } from '../core/definition.js';
+import { type FlowEntry, type ModalEntry, type StepLink, touch } from '../core/entry.js';
+import { fault, isObject } from '../core/errors.js';
+import { openModal } from '../core/open.js';
+import { type AnyOptions, checkOptions, type ModalOptions, mergeOptions } from '../core/options.js';
+import { type Runtime, runtimeOfSystem } from '../core/runtime.js';
+
+/** The events that steps send to their flow. Add them to a machine's `types.events`. */
+export type FlowEvent = { type: 'modal.dismissed'; reason: DismissReason } | { type: 'modal.back'; draft?: unknown };
+
+/** The key under which `setupFlow` slips these into a step's props. */
+export const STEP_EXTRAS = Symbol('step');
+
+export interface StepExtras {
+  previous: unknown;
+  position: number;
+  options: unknown;
+}
+
+const contents = new WeakMap<object, Content>();
+
+/** The content that a logic shows, if `fromModal` made it. */
+export const contentOf = (logic: object) => contents.get(logic);
+
+type StepInput<TProps> = Record<never, never> extends TProps ? TProps | undefined : TProps;
+
+/**
+ * Actor logic that shows a modal while its state is active. `input` is the props, and `onDone` receives the answer.
+ */
+export function fromModal<TContent extends Content, TSettings = SettingsOf<TContent>>(
+  content: TContent,
+  options?: ModalOptions<ResultOf<TContent>, TSettings>,
+): PromiseActorLogic<ResultOf<TContent>, StepInput<PropsOf<TContent>>>;
+export function fromModal(content: Content, options?: unknown): unknown {
+  if (typeof content !== 'string') toDefinition(content);
+  const preset = checkOptions(options);
+  const logic = fromPromise(({ input, self, signal }) => showStep(self, signal, content, input, preset));
+  contents.set(logic, content);
+  return logic;
+}
+
+/** The machines above a step, nearest first, and the flow that the last of them is. */
+function locate(step: AnyActorRef) {
+  const runtime = runtimeOfSystem(step.system);
+  const machines: AnyActorRef[] = [];
+  for (let actor = step._parent; actor?._parent; actor = actor._parent) machines.push(actor);
+  const ticket = runtime?.roster.live.find(({ ref }) => ref === machines.at(-1));
+  const flow = ticket && runtime?.entries.get(ticket.id);
+  if (!runtime || flow?.kind !== 'flow') {
+    throw fault('a fromModal() step ran outside a flow. Start its machine with modals.run(machine).');
+  }
+  return { runtime, flow, machines };
+}
+
+const isActive = (actor: AnyActorRef) => actor.getSnapshot().status === 'active';
+
+function linkTo(runtime: Runtime, flow: FlowEntry, machines: AnyActorRef[], extras?: StepExtras) {
+  const takerOf = (event: { type: string }) =>
+    machines.find((machine) => {
+      try {
+        return isActive(machine) && machine.getSnapshot().can?.(event);
+      } catch (error) {
+        // A guard threw while it was only being asked.
+        runtime.report(error);
+        return false;
+      }
+    });
+  const send = (event: { type: string }) => (takerOf(event) ?? machines.find(isActive))?.send(event);
+  return {
+    flow,
+    previous: extras?.previous,
+    position: extras?.position,
+    canGoBack: () => Boolean(takerOf({ type: 'modal.back' })),
+    back: (draft) => send({ type: 'modal.back', ...(draft !== undefined && { draft }) }),
+    send,
+  } satisfies StepLink;
+}
+
+/** The root owns the modal, so that its exit outlives this actor. `left` aborts when the flow leaves the state. */
+async function showStep(self: AnyActorRef, left: AbortSignal, content: Content, input: unknown, preset: AnyOptions) {
+  const { runtime, flow, machines } = locate(self);
+  const { [STEP_EXTRAS]: extras, ...rest } = (isObject(input) ? input : {}) as { [STEP_EXTRAS]?: StepExtras };
+  const step = linkTo(runtime, flow, machines, extras);
+  const { handle, entry } = openModal(
+    runtime,
+    { scope: flow.origin.scope },
+    { content, props: extras ? rest : input, options: mergeOptions(preset, checkOptions(extras?.options)), step },
+  );
+  left.addEventListener('abort', () => runtime.end(entry, dismissed('abort')));
+
+  const stopWatching = watchBack(entry as ModalEntry, step, machines);
+  const outcome = await handle.outcome;
+  stopWatching();
+  if (outcome.status === 'resolved' && !flow.outcome) return outcome.value;
+  if (outcome.status === 'failed' && !flow.outcome) throw outcome.error;
+
+  if (outcome.status === 'dismissed') {
+    // Each machine in turn, from the inside, may deal with it by leaving the step.
+    for (const machine of machines) {
+      if (!left.aborted && !flow.outcome) machine.send({ type: 'modal.dismissed', reason: outcome.reason });
+    }
+    if (!left.aborted) runtime.end(flow, outcome);
+  }
+  // There is no answer to give: the flow has left this state, or ended.
+  return new Promise(() => {});
+}
+
+/** Renders the modal again when `canGoBack` changes under it. */
+function watchBack(entry: ModalEntry, step: StepLink, machines: AnyActorRef[]) {
+  let could = step.canGoBack();
+  const next = () => {
+    const can = step.canGoBack();
+    if (can !== could) touch(entry);
+    could = can;
+  };
+  // An observer with no `error` would make XState rethrow a flow's failure globally.
+  const subscriptions = machines.map((machine) => machine.subscribe({ next, error() {} }));
+  return () => {
+    for (const subscription of subscriptions) subscription.unsubscribe();
+  };
+}

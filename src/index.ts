@@ -1,0 +1,4 @@
+export * from './core.js';
+export { ModalProvider, type ModalProviderProps } from './dom/provider.js';
+export { DefaultShell } from './dom/shell.js';
+export * from './react/index.js';

@@ -1,0 +1,129 @@
+'use client';
+
+import { type ComponentType, createElement, memo, Suspense, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { failed } from '../../machines/outcome.js';
+import { createCommands, tell } from '../core/commands.js';
+import type { Shell } from '../core/control.js';
+import type { ModalEntry } from '../core/entry.js';
+import { createManager } from '../core/manager.js';
+import type { AnyOptions } from '../core/options.js';
+import type { Runtime } from '../core/runtime.js';
+import { ControlContext, type Frame, FrameContext, ManagerContext } from './context.js';
+import { ErrorBoundary } from './error-boundary.js';
+import type { RenderConfig } from './platform.js';
+import { useControl, useControlFields } from './use-control.js';
+
+interface Props {
+  runtime: Runtime;
+  entry: ModalEntry;
+  isTop: boolean;
+  config: RenderConfig;
+}
+
+const NO_SETTINGS = {};
+
+export const shellFor = (options: AnyOptions, config: RenderConfig) =>
+  (options.shell === undefined ? config.shell : options.shell) as Shell<object> | null;
+
+/** One modal, whose faults go no further. */
+export const ModalView = memo(function ModalView(props: Props) {
+  const { runtime, entry } = props;
+  const onError = (error: unknown) => {
+    // Too late to reject the handle.
+    if (entry.outcome) runtime.report(error);
+    tell(entry, { type: 'remove', outcome: failed(error) });
+  };
+  return (
+    <ErrorBoundary onError={onError}>
+      <Modal {...props} />
+    </ErrorBoundary>
+  );
+});
+
+function Modal({ runtime, entry, isTop, config }: Props) {
+  const { id, options, definition, props } = entry;
+  // Chosen once: a shell or view written inline is a new component on each render, and would remount.
+  const [{ Shell, views, commands, modals }] = useState(() => ({
+    Shell: shellFor(options, config),
+    views: config.views,
+    commands: createCommands(runtime, entry),
+    modals: createManager(runtime, { scope: entry.origin.scope, opener: id }),
+  }));
+  const fields = useControlFields(entry, commands);
+  const shellControl = useControl(runtime, fields, isTop);
+  const modal = useControl(runtime, fields, isTop);
+
+  const animated = useRef(Shell !== null);
+  const { role = 'dialog', label, labelledBy, describedBy, settings = NO_SETTINGS } = options;
+  const frame = useMemo<Frame>(
+    () => ({
+      config,
+      flow: entry.step?.flow.id,
+      aria: {
+        role,
+        ...(label && { 'aria-label': label }),
+        ...(labelledBy && { 'aria-labelledby': labelledBy }),
+        ...(describedBy && { 'aria-describedby': describedBy }),
+      },
+      promiseReports() {
+        animated.current = true;
+      },
+    }),
+    [config, entry, role, label, labelledBy, describedBy],
+  );
+
+  const Content = (definition.builtIn ? views[definition.builtIn] : definition.component) as ComponentType<object>;
+  const labels = definition.builtIn && config.labels;
+  const content = useMemo(
+    () =>
+      Content && (
+        <ControlContext.Provider value={modal}>
+          {createElement(Content, { ...(labels && builtInProps(entry, labels)), ...props, modal } as object)}
+        </ControlContext.Provider>
+      ),
+    [Content, entry, props, labels, modal],
+  );
+
+  const { Curtain } = config.platform;
+  const curtain = (
+    <Curtain {...{ id, isTop, config, settings }} kind="loading" busy leaving={false} onDismiss={commands.dismiss} />
+  );
+  if (fields.state === 'waiting') return curtain;
+  if (fields.state === 'closed') return null;
+
+  const fallback = (
+    <>
+      <OnMount run={() => tell(entry, { type: 'suspended' })} />
+      {curtain}
+    </>
+  );
+  return (
+    <ManagerContext.Provider value={modals}>
+      <FrameContext.Provider value={frame}>
+        <Suspense fallback={fallback}>
+          {/* First, so that the machine knows of the mount before any effect of the shell or content runs. */}
+          <OnMount run={() => tell(entry, { type: 'mounted', animated: animated.current })} />
+          {Shell ? (
+            <ControlContext.Provider value={shellControl}>
+              <Shell modal={shellControl} settings={settings} aria={frame.aria}>
+                {content}
+              </Shell>
+            </ControlContext.Provider>
+          ) : (
+            content
+          )}
+        </Suspense>
+      </FrameContext.Provider>
+    </ManagerContext.Provider>
+  );
+}
+
+/** `choose('Title')` has only the one choice. */
+const builtInProps = ({ definition }: ModalEntry, labels: RenderConfig['labels']) =>
+  definition.builtIn === 'choose' ? { labels, choices: { ok: labels.ok } } : { labels };
+
+function OnMount({ run }: { run(): void }) {
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each mount
+  useLayoutEffect(run, []);
+  return null;
+}

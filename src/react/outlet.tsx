@@ -1,0 +1,65 @@
+'use client';
+
+import { useSelector } from '@xstate/react';
+import { Fragment } from 'react';
+import { type Ticket, topOf } from '../../machines/roster.js';
+import type { FlowEntry } from '../core/entry.js';
+import type { Runtime } from '../core/runtime.js';
+import { ErrorBoundary } from './error-boundary.js';
+import { ModalView, shellFor } from './modal-view.js';
+import type { RenderConfig } from './platform.js';
+
+interface Props {
+  runtime: Runtime;
+  /** The provider's or scope's id. */
+  outlet: string;
+  getConfig(): RenderConfig | undefined;
+}
+
+/** Renders the part of the stack that belongs to one provider or scope. */
+export function Outlet({ runtime, outlet, getConfig }: Props) {
+  const stack = useSelector(runtime.root, (snapshot) => snapshot.context.stack);
+  const config = getConfig();
+  if (!config) return null;
+  const top = topOf(stack);
+  const Host = config.platform.Host ?? Fragment;
+  return (
+    <Host>
+      {stack.map((ticket) => {
+        const entry = ticket.outlet === outlet ? runtime.entries.get(ticket.id) : undefined;
+        const shared = { runtime, config, isTop: ticket === top };
+        if (!entry) return null;
+        if (entry.kind === 'modal') return <ModalView key={entry.id} entry={entry} {...shared} />;
+        return <FlowCurtain key={entry.id} entry={entry} ticket={ticket} stack={stack} {...shared} />;
+      })}
+    </Host>
+  );
+}
+
+interface FlowProps {
+  runtime: Runtime;
+  entry: FlowEntry;
+  ticket: Ticket;
+  stack: Ticket[];
+  isTop: boolean;
+  config: RenderConfig;
+}
+
+/** Keeps the default shell's backdrop, scroll lock and opener from a flow's first step to its end. */
+function FlowCurtain({ runtime, entry, ticket, stack, isTop, config }: FlowProps) {
+  const { Curtain, Shell } = config.platform;
+  const { id, actor, stepOptions = {} } = entry;
+  if (shellFor(stepOptions, config) !== Shell) return null;
+
+  // Between steps a task is running. Only a flow that has a transition for it can be dismissed then.
+  const onDismiss = (reason: string) => {
+    if (!entry.outcome) actor?.send({ type: 'modal.dismissed', reason });
+  };
+  const leaving = Boolean(ticket.closing);
+  const busy = !leaving && !stack.some(({ flow, closing }) => flow === id && !closing);
+  return (
+    <ErrorBoundary onError={(error) => runtime.report(error)}>
+      <Curtain {...{ id, busy, leaving, isTop, config, onDismiss }} kind="flow" settings={stepOptions.settings ?? {}} />
+    </ErrorBoundary>
+  );
+}

@@ -1,0 +1,87 @@
+import type { ComponentType, ReactNode } from 'react';
+import type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from '../core/built-ins.js';
+import type { AnyShell, ModalProps, Shell } from '../core/control.js';
+
+/** Every word that the library itself shows. */
+export interface Labels {
+  /** @default 'OK' */
+  ok: string;
+  /** @default 'Cancel' */
+  cancel: string;
+  /** A built-in's button in a flow that can go back. @default 'Back' */
+  back: string;
+  /** The name of the close button. @default 'Close' */
+  close: string;
+  /** Announced while something is loading or being saved. @default 'Working…' */
+  pending: string;
+  /** Shown for a failure that has no message. @default 'Something went wrong.' */
+  error: string;
+}
+
+export const defaultLabels: Labels = {
+  ok: 'OK',
+  cancel: 'Cancel',
+  back: 'Back',
+  close: 'Close',
+  pending: 'Working…',
+  error: 'Something went wrong.',
+};
+
+/** The text to show for `modal.error`. */
+export function errorText(error: unknown, labels: Labels) {
+  if (error === undefined) return undefined;
+  const message = typeof error === 'string' ? error : (error as { message?: unknown } | null)?.message;
+  return typeof message === 'string' && message ? message : labels.error;
+}
+
+type ViewProps<TProps, TResult> = TProps & ModalProps<TResult> & { labels: Labels };
+
+export type AlertViewProps = ViewProps<AlertProps, void>;
+export type ConfirmViewProps = ViewProps<ConfirmProps, boolean>;
+/** `modal.resolve(text)` validates first, and `modal.keepDraft(text)` clears the message. */
+export type PromptViewProps = ViewProps<PromptProps, string>;
+export type ChooseViewProps = ViewProps<ChooseProps, string>;
+
+/** The content of the four built-ins. */
+export interface Views {
+  alert: ComponentType<AlertViewProps>;
+  confirm: ComponentType<ConfirmViewProps>;
+  prompt: ComponentType<PromptViewProps>;
+  choose: ComponentType<ChooseViewProps>;
+}
+
+/** Holds the screen where there is no content: while code loads, and for as long as a flow has its turn. */
+export interface CurtainProps {
+  /** The flow's id, or the loading modal's. */
+  id: string;
+  kind: 'loading' | 'flow';
+  /** Nothing of its own is on screen, so a long wait needs a sign of progress. */
+  busy: boolean;
+  /** The flow has ended, and its last step is playing its exit. */
+  leaving: boolean;
+  /** Nothing open lies above it. */
+  isTop: boolean;
+  /** For Escape and Android's Back. It may be refused. */
+  onDismiss(reason: 'escape' | 'back'): void;
+  config: RenderConfig;
+  /** A flow's latest step's settings, or the loading modal's. */
+  settings: object;
+}
+
+/** What the web and React Native each supply. */
+export interface Platform {
+  Shell: Shell;
+  Curtain: ComponentType<CurtainProps>;
+  views: Views;
+  /** Wraps all that one provider or scope renders. */
+  Host?: ComponentType<{ children: ReactNode }>;
+}
+
+/** A provider's props, with the gaps filled. */
+export interface RenderConfig {
+  platform: Platform;
+  shell: AnyShell | null;
+  views: Views;
+  labels: Labels;
+  container: unknown;
+}
