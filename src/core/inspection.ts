@@ -2,34 +2,59 @@ import type { AnyActorRef, InspectionEvent } from 'xstate';
 import { isObject } from './errors.js';
 import type { Secrets } from './secrets.js';
 
-const MOST_VALUES = 1000;
+/** Roughly how many characters one copy may hold. */
+const ROOM = 20_000;
+const ROOM_PER_VALUE = 20;
 const LONGEST_TEXT = 2000;
+const DEEPEST = 20;
 
 /**
  * A bounded copy that JSON can carry. Without it, a React element or a BigInt hides its actor from the Stately
  * inspector, a DOM node adds tens of kilobytes to each message, and an error arrives as `{}`.
  */
-function plainCopy(root: unknown, secrets: Secrets) {
-  let budget = MOST_VALUES;
-  const copy = (value: unknown, above: unknown[]): unknown => {
-    if (typeof value === 'string') return secrets.mask(value).slice(0, LONGEST_TEXT);
+export function plainCopy(root: unknown, secrets?: Secrets) {
+  let room = ROOM;
+
+  function copyText(text: string) {
+    const masked = secrets?.mask(text) ?? text;
+    // Short text is paid for with its place, so one large value does not wipe out its small neighbours.
+    const most = Math.max(Math.min(room, LONGEST_TEXT), ROOM_PER_VALUE);
+    room -= Math.min(masked.length, most);
+    return masked.length > most ? `${masked.slice(0, most)}…` : masked;
+  }
+
+  function copy(value: unknown, above: unknown[]): unknown {
+    if (typeof value === 'string') return copyText(value);
     if (typeof value === 'bigint') return `${value}n`;
     if (typeof value === 'function' || typeof value === 'symbol') return `[${typeof value}]`;
     if (!isObject(value) || value instanceof Date) return value;
     if (above.includes(value)) return '[circular]';
     if ('$$typeof' in value) return '[React element]';
     if ('sessionId' in value && 'send' in value) return `[actor ${value.id}]`;
-    if (value instanceof Error) return { name: value.name, message: secrets.mask(value.message) };
+    if (value instanceof Error) return { name: value.name, message: copy(value.message, [...above, value]) };
     const isList = Array.isArray(value);
     const maker = Object.getPrototypeOf(value)?.constructor;
     if (!isList && maker && maker.name !== 'Object') return `[${maker.name}]`;
-    if (budget <= 0) return '[…]';
-    const entries = Object.entries(value).slice(0, budget);
-    budget -= entries.length;
-    const parts = entries.map(([key, part]) => [key, copy(part, [...above, value])] as const);
+    if (room <= 0 || above.length >= DEEPEST) return '…';
+
+    const most = Math.ceil(room / ROOM_PER_VALUE / 2);
+    const keys = Object.keys(isList ? value.slice(0, most + 1) : value);
+    room -= Math.min(keys.length, most) * ROOM_PER_VALUE;
+    const parts = keys.slice(0, most).map((key) => [key, copyPart(value, key, [...above, value])]);
+    if (keys.length > most) parts.push(['…', '…']);
     return isList ? parts.map(([, part]) => part) : Object.fromEntries(parts);
-  };
-  return copy(root, []);
+  }
+
+  function copyPart(owner: Record<string, unknown>, key: string, above: unknown[]) {
+    try {
+      return copy(owner[key], above);
+    } catch {
+      // A getter that throws, or a revoked proxy such as a finished Immer draft.
+      return '[unreadable]';
+    }
+  }
+
+  return copyPart({ root }, 'root', []);
 }
 
 /** Copies the parts of an inspection event that hold users' data. The rest keeps its shape and methods. */
