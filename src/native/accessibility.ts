@@ -1,0 +1,22 @@
+'use client';
+
+import { type ComponentRef, useEffect, useRef } from 'react';
+import { AccessibilityInfo, Platform, type View } from 'react-native';
+
+/** Has a screen reader speak this text when it appears. iOS has no live regions. */
+export function useAnnouncement(text: string | undefined) {
+  useEffect(() => {
+    if (text) AccessibilityInfo.announceForAccessibility(text);
+  }, [text]);
+}
+
+/** A screen reader moves to a new window by itself, but not to another modal in the same one. */
+export function useReaderFocus(isCurrent: boolean) {
+  const view = useRef<ComponentRef<typeof View>>(null);
+  useEffect(() => {
+    // On the web this moves the keyboard's focus, away from an input that has just taken it.
+    if (isCurrent && view.current && Platform.OS !== 'web')
+      AccessibilityInfo.sendAccessibilityEvent(view.current, 'focus');
+  }, [isCurrent]);
+  return view;
+}

@@ -1,0 +1,24 @@
+'use client';
+
+import type { Platform } from '../react/platform.js';
+import { Provider, type ProviderProps } from '../react/provider.js';
+import { useShallow } from '../react/use-kept.js';
+import { Curtain } from './curtain.js';
+import { Host } from './host.js';
+import { type Look, LookContext } from './look.js';
+import { DefaultShell } from './shell.js';
+import { views } from './views.js';
+
+export interface ModalProviderProps extends ProviderProps, Look {}
+
+const native: Platform = { Shell: DefaultShell, Curtain, views, Host };
+
+/** Renders a manager's modals. Put it inside the contexts that their content needs. */
+export function ModalProvider({ colorScheme, insets, ...props }: ModalProviderProps) {
+  const look = useShallow({ colorScheme, insets: useShallow(insets) });
+  return (
+    <LookContext.Provider value={look}>
+      <Provider {...props} platform={native} />
+    </LookContext.Provider>
+  );
+}

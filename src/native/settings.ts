@@ -1,0 +1,76 @@
+import type { StyleProp, ViewStyle } from 'react-native';
+import type { ShellSettings } from '../core/control.js';
+import { describe, fault } from '../core/errors.js';
+
+/** How the default shell's animation moves. */
+export type ShellTransition =
+  | {
+      type: 'timing';
+      /** In milliseconds. An exit takes 800 at most, or `closeDelay` at most. @default 250 in, 180 out */
+      duration?: number;
+      /** @default slowing down on the way in, speeding up on the way out */
+      easing?: (fraction: number) => number;
+    }
+  | {
+      /** Plays the entrance. The exit is timed, so that no `await` waits for a spring to come to rest. */
+      type: 'spring';
+      /** @default 300 */
+      stiffness?: number;
+      /** @default 26 */
+      damping?: number;
+      /** @default 1 */
+      mass?: number;
+    };
+
+// Importing the native entry adds these wherever settings are typed: calls, built-ins, definitions and defaults.
+declare module '../core/control.js' {
+  interface ShellSettings {
+    /** Custom timing, or a spring. React Native only. @default { type: 'timing' } */
+    transition?: ShellTransition;
+    /** Keeps the panel above the keyboard. React Native only. @default true */
+    avoidKeyboard?: boolean;
+    /** Added to the panel. React Native only. */
+    style?: StyleProp<ViewStyle>;
+    /** Added to the backdrop. React Native only. */
+    backdropStyle?: StyleProp<ViewStyle>;
+  }
+}
+
+export type Position = NonNullable<ShellSettings['position']>;
+export type Preset = NonNullable<ShellSettings['animation']>;
+
+const PRESET_AT: Record<Position, Preset> = {
+  center: 'zoom',
+  top: 'slide',
+  bottom: 'slide',
+  left: 'slide',
+  right: 'slide',
+  fullscreen: 'fade',
+};
+
+function expectOneOf(name: string, value: unknown, known: unknown[]) {
+  if (!known.includes(value))
+    throw fault(`\`settings.${name}\` is ${describe(value)}. Pass one of: ${known.join(', ')}.`);
+}
+
+/** The native driver would take these, and never finish. */
+function checkTransition(transition: ShellTransition) {
+  expectOneOf('transition.type', transition.type, ['timing', 'spring']);
+  for (const [name, value] of Object.entries(transition)) {
+    if (value === undefined || !['duration', 'stiffness', 'damping', 'mass'].includes(name)) continue;
+    const mayBeZero = name === 'duration';
+    if (Number.isFinite(value) && (mayBeZero ? Number(value) >= 0 : Number(value) > 0)) continue;
+    const wanted = mayBeZero ? 'milliseconds from 0 up' : 'a number above 0';
+    throw fault(`\`settings.transition.${name}\` is ${describe(value)}. Pass ${wanted}.`);
+  }
+}
+
+/** Checks settings, and fills their gaps. */
+export function readSettings(settings: ShellSettings) {
+  const { position = 'center', animation = PRESET_AT[position], dim = true, avoidKeyboard = true } = settings;
+  const transition: ShellTransition = settings.transition ?? { type: 'timing' };
+  expectOneOf('position', position, Object.keys(PRESET_AT));
+  expectOneOf('animation', animation, ['fade', 'zoom', 'slide', 'none']);
+  checkTransition(transition);
+  return { ...settings, position, animation, dim, avoidKeyboard, transition };
+}
