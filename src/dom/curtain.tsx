@@ -1,7 +1,38 @@
 'use client';
 
+import { useLayoutEffect, useRef } from 'react';
 import type { CurtainProps } from '../react/platform.js';
+import { focusFirst } from './focus.js';
+import { contained, isOnTop, LayerPortal } from './layer.js';
+import { classes, withDefaults } from './settings.js';
 
-export function Curtain({ busy, config }: CurtainProps) {
-  return busy ? <div role="status">{config.labels.pending}</div> : null;
+/** Holds the page while there is no panel to show: as code loads, and between the steps of a flow. */
+export function Curtain({ id, kind, busy, leaving, onDismiss, config, settings }: CurtainProps) {
+  const { dim, lockScroll, animation, backdropClassName } = withDefaults(settings);
+  const progress = useRef<HTMLDivElement>(null);
+  const takeFocus = () => progress.current && isOnTop(progress.current) && focusFirst([progress.current]);
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each wait
+  useLayoutEffect(() => void takeFocus(), [busy]);
+
+  return (
+    <LayerPortal
+      {...{ id, leaving, lockScroll, takeFocus }}
+      // A quick load must not flash, and the modal that follows fades its own backdrop in.
+      dim={dim && kind === 'flow'}
+      container={config.container}
+      onEscape={() => onDismiss('escape')}
+    >
+      <div
+        {...contained}
+        className={classes('mm-backdrop', backdropClassName)}
+        data-state={leaving ? 'closing' : 'open'}
+        data-animation={animation}
+      />
+      {busy && (
+        <div {...contained} ref={progress} className="mm-progress" role="status" tabIndex={-1}>
+          {config.labels.pending}
+        </div>
+      )}
+    </LayerPortal>
+  );
 }

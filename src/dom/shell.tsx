@@ -1,11 +1,112 @@
 'use client';
 
-import { useLayoutEffect } from 'react';
-import { createPortal } from 'react-dom';
+import { type FocusEvent, type MouseEvent, useContext, useEffect, useLayoutEffect, useRef } from 'react';
 import type { ShellProps } from '../core/control.js';
+import { fault } from '../core/errors.js';
+import { FrameContext } from '../react/context.js';
+import { enter, focusedIn, focusFirst, isFocusLost, wrap } from './focus.js';
+import { contained, isOnTop, LayerPortal } from './layer.js';
+import { nameByContent } from './naming.js';
+import { isInPopup } from './neighbours.js';
+import { afterAnimations } from './presence.js';
+import { checkSettings, classes, withDefaults } from './settings.js';
+import { swipeToDismiss } from './swipe.js';
 
-export function DefaultShell({ modal, aria, children }: ShellProps) {
-  const { isOpen, entered, exited } = modal;
-  useLayoutEffect(() => (isOpen ? entered() : exited()), [isOpen, entered, exited]);
-  return createPortal(<div {...aria}>{children}</div>, document.body);
+/** The shell of modals that name none: a backdrop and a panel above an inert page. A shell of your own can wrap it. */
+export function DefaultShell({ modal, settings: given, aria: givenAria, children }: ShellProps) {
+  const frame = useContext(FrameContext);
+  if (!frame) throw fault('<DefaultShell> was rendered outside a modal. Pass it as `shell`, or render it in a shell.');
+  const settings = withDefaults(given);
+  checkSettings(settings);
+  const { position, animation, dim, lockScroll, initialFocus } = settings;
+  const { id, state, isOpen, dismiss, entered, exited } = modal;
+  const aria = givenAria ?? frame.aria;
+
+  const panelRef = useRef<HTMLDivElement>(null);
+  const backdropRef = useRef<HTMLDivElement>(null);
+  const takeFocus = () => panelRef.current && isOnTop(panelRef.current) && enter(panelRef.current, initialFocus);
+
+  useLayoutEffect(() => {
+    const panel = panelRef.current as HTMLElement;
+    nameByContent(panel, aria);
+    const observer = new MutationObserver(() => {
+      nameByContent(panel, aria);
+      if (isOnTop(panel) && isFocusLost(panel.ownerDocument)) focusFirst([panel]);
+    });
+    observer.observe(panel, { subtree: true, childList: true, attributeFilter: ['disabled'] });
+    return () => observer.disconnect();
+  }, [aria]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each time that it is shown
+  useLayoutEffect(() => void takeFocus(), []);
+
+  useLayoutEffect(
+    () => afterAnimations([panelRef.current, backdropRef.current] as Element[], isOpen ? entered : exited),
+    [isOpen, entered, exited],
+  );
+
+  useEffect(() => {
+    const panel = panelRef.current;
+    if (panel && settings.swipeToDismiss) return swipeToDismiss(panel, position, () => dismiss('swipe'));
+  }, [settings.swipeToDismiss, position, dismiss]);
+
+  // A press that closes a popup has done its job.
+  const closesPopup = useRef(false);
+  const backdropEvents = {
+    onPointerDownCapture({ currentTarget }: MouseEvent) {
+      closesPopup.current = isInPopup(
+        currentTarget.parentElement as HTMLElement,
+        focusedIn(currentTarget.ownerDocument),
+      );
+    },
+    // Focus stays where it is, in case the dismissal is refused.
+    onMouseDownCapture: (event: MouseEvent) => closesPopup.current || event.preventDefault(),
+    onClickCapture: () => closesPopup.current || dismiss('backdrop'),
+  };
+
+  // Guards see focus leave an iframe or the last part of a date input, which no Tab handler can.
+  const guard = (end: 'start' | 'end') => {
+    const onFocus = ({ relatedTarget }: FocusEvent) => panelRef.current && wrap(panelRef.current, end, relatedTarget);
+    // biome-ignore lint/a11y: it only passes focus on
+    return <span tabIndex={0} onFocus={onFocus} />;
+  };
+
+  const shared = { ...contained, 'data-state': state, 'data-position': position, 'data-animation': animation };
+  return (
+    <LayerPortal
+      {...{ id, dim, lockScroll, takeFocus }}
+      flow={frame.flow}
+      container={frame.config.container}
+      leaving={!isOpen}
+      onEscape={() => dismiss('escape')}
+    >
+      <div
+        {...shared}
+        {...backdropEvents}
+        ref={backdropRef}
+        className={classes('mm-backdrop', settings.backdropClassName)}
+      />
+      {guard('start')}
+      {/* biome-ignore lint/a11y/useAriaPropsSupportedByRole: `aria` has the role */}
+      <div
+        {...shared}
+        {...aria}
+        ref={panelRef}
+        className={classes('mm-panel', settings.className)}
+        aria-modal
+        tabIndex={-1}
+        data-swipe={settings.swipeToDismiss ? '' : undefined}
+      >
+        {settings.closeButton && (
+          <button type="button" className="mm-close" aria-label={frame.config.labels.close} onClick={dismiss}>
+            <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
+              <path d="m3.5 3.5 9 9m0-9-9 9" stroke="currentColor" strokeWidth="1.5" strokeLinecap="round" />
+            </svg>
+          </button>
+        )}
+        {children}
+      </div>
+      {guard('end')}
+    </LayerPortal>
+  );
 }

@@ -1,0 +1,57 @@
+import { windowOf } from './listen.js';
+
+/**
+ * What must hold with or without styles.css. The page is restyled by attribute and never inline: other kits save and
+ * restore inline styles, and would bring ours back after we had left.
+ */
+const ESSENTIALS =
+  '.mm-layer{position:fixed;inset:0;display:grid;grid-template:100%/100%;overflow:clip;pointer-events:auto}' +
+  'dialog.mm-layer{width:auto;height:auto;max-width:none;max-height:none;margin:0;padding:0;border:0;background:none}' +
+  'dialog.mm-layer::backdrop{display:none}' +
+  '.mm-layer>*{position:absolute}' +
+  '.mm-layer>.mm-backdrop{inset:0}' +
+  '.mm-layer>[tabindex="-1"],.mm-layer>.mm-panel{position:relative}' +
+  '[data-mm-covered]{isolation:isolate}' +
+  '[data-mm-covered="0"]{z-index:0!important}' +
+  '[data-mm-covered="1"]{z-index:1!important}' +
+  '[data-mm-covered="2"]{z-index:2!important}' +
+  '[data-mm-locked]{overflow:hidden!important}' +
+  '[data-mm-gutter]{scrollbar-gutter:stable}' +
+  ':where([data-plain][data-dim]>.mm-backdrop){background:#0006}' +
+  ':where([data-plain]>.mm-panel,[data-plain]>[role=status]){place-self:center;box-sizing:border-box;max-width:90%;' +
+  'max-height:90%;overflow:auto;padding:1em;border:solid 1px;background:Canvas;color:CanvasText}';
+
+/** Adds CSS to the document or shadow root that holds a node, and gives the function that removes it. */
+export function addStyles(node: Element, css: string) {
+  const root = node.getRootNode() as Document | ShadowRoot;
+  const document = node.ownerDocument;
+  if (!root.adoptedStyleSheets) {
+    const style = Object.assign(document.createElement('style'), { textContent: css });
+    document.head.append(style);
+    return () => style.remove();
+  }
+  // Unlike a <style>, a constructed sheet passes a strict Content-Security-Policy.
+  const sheet = new (windowOf(node).CSSStyleSheet)();
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((other) => other !== sheet);
+  };
+}
+
+const styledRoots = new WeakSet<Node>();
+
+/** The browsers' names for the font of a page that has chosen none. */
+const UNSET_FONT = /^("?Times( New Roman)?"?|serif|-webkit-standard)$/;
+
+/** Makes a layer's element usable on whatever page it has joined. */
+export function styleHost(host: HTMLElement) {
+  for (const node of [host, host.ownerDocument.body]) {
+    if (!styledRoots.has(node.getRootNode())) addStyles(node, ESSENTIALS);
+    styledRoots.add(node.getRootNode());
+  }
+  const style = getComputedStyle(host);
+  const isPlain = !style.getPropertyValue('--mm-radius');
+  if (UNSET_FONT.test(style.fontFamily)) host.style.fontFamily = 'system-ui, sans-serif';
+  host.toggleAttribute('data-plain', isPlain);
+}

@@ -1,0 +1,145 @@
+import { type Ticket, topOf } from '../../machines/roster.js';
+import { type Beneath, cover, survey, watchArrivals } from './cover.js';
+import { onEscape } from './escape.js';
+import { styleHost } from './essential-styles.js';
+import { currentOpeners, focusFirst, isFocusLost } from './focus.js';
+import { all, listen } from './listen.js';
+import { coversRadix, RADIX_EVENTS } from './neighbours.js';
+import { lockScroll } from './scroll-lock.js';
+import { dropStrayInput } from './stray-input.js';
+
+/** What a shell or curtain asks of the page. */
+export interface LayerWishes {
+  /** The modal's or flow's id. */
+  id: string;
+  /** The flow whose step it is. */
+  flow?: string;
+  dim: boolean;
+  lockScroll: boolean;
+  leaving: boolean;
+  onEscape(): void;
+  /** Moves focus in, if it is not there already. */
+  takeFocus(): void;
+}
+
+/** One shell or curtain on screen. */
+export interface Layer {
+  readonly host: HTMLElement;
+  readonly container: Element;
+  /** Its manager's stack, which decides the order. */
+  readonly stack: () => Ticket[];
+  wishes: LayerWishes;
+  /** Where focus goes when it leaves, nearest first. */
+  openers: Element[];
+}
+
+type Placed = Layer & { beneath: Beneath };
+
+/** Lowest first. All managers and React roots share the one page, and so this list. */
+const layers: Placed[] = [];
+/** The openers of layers that have left the top, until React has removed them and focus can move. */
+let owed: Element[] = [];
+let watching: { top: Layer; stop(): void } | undefined;
+let unlock: (() => void) | undefined;
+
+export const topLayer = (): Layer | undefined => layers.at(-1);
+
+export function createLayer(container: Element, stack: Layer['stack'], wishes: LayerWishes): Layer {
+  const document = container.ownerDocument;
+  // Only another native modal can lie above a native modal.
+  const isAboveNative = [...document.querySelectorAll('dialog[open]')].some((dialog) => dialog.matches(':modal'));
+  const host = document.createElement(isAboveNative ? 'dialog' : 'div');
+  host.className = 'mm-layer';
+  return { host, container, stack, wishes, openers: currentOpeners(document) };
+}
+
+/** Outlets commit in tree order, which need not be the order in which their modals were opened. */
+function placeOf({ stack, wishes }: Layer) {
+  const tickets = stack();
+  const later = tickets.slice(tickets.findLastIndex(({ id }) => id === wishes.id) + 1).map(({ id }) => id);
+  const place = later.length > 0 ? layers.findIndex((other) => later.includes(other.wishes.id)) : -1;
+  return place < 0 ? layers.length : place;
+}
+
+export function addLayer(layer: Layer) {
+  if (layers.includes(layer as Placed)) return;
+  const { host, container } = layer;
+  const place = placeOf(layer);
+  const above = layers[place];
+  layer.openers.push(...(above?.openers ?? owed.splice(0)));
+  layers.splice(place, 0, Object.assign(layer, { beneath: above?.beneath ?? survey(container) }));
+  container.insertBefore(host, above?.container === container ? above.host : null);
+  styleHost(host);
+  if ('showModal' in host) showNatively(host as HTMLDialogElement);
+  arrange();
+}
+
+function showNatively(host: HTMLDialogElement) {
+  host.setAttribute('closedby', 'none');
+  host.showModal();
+  // Only the machine closes a modal, though a browser may insist.
+  host.onclose = () => host.isConnected && host.showModal();
+}
+
+export function removeLayer(layer: Layer) {
+  const place = layers.indexOf(layer as Placed);
+  if (place < 0) return;
+  layers.splice(place, 1);
+  (layers[place]?.openers ?? owed).push(...layer.openers.filter(({ isConnected }) => isConnected));
+  arrange();
+}
+
+/** Gives focus back after layers have left, unless the user or another kit has put it somewhere. */
+export function returnFocus(document: Document) {
+  const openers = owed;
+  owed = [];
+  if (isFocusLost(document) && !focusFirst(openers)) topLayer()?.wishes.takeFocus();
+}
+
+const NOTHING = new Set<Element>();
+
+/** Brings the page in line with the layers and their wishes. It writes only what has changed. */
+export function arrange() {
+  const [lowest] = layers;
+  const top = layers.at(-1);
+
+  if (top && layers.some(({ wishes }) => wishes.lockScroll)) unlock ??= lockScroll(top.host.ownerDocument);
+  else {
+    unlock?.();
+    unlock = undefined;
+  }
+
+  const level = `${cover(top?.beneath.nodes ?? NOTHING, lowest?.beneath.nodes ?? NOTHING, lowest?.host)}`;
+  // One backdrop shows at a time, and a flow's curtain shows it for all of its steps.
+  const hasCurtain = (flow?: string) => flow && layers.some(({ wishes }) => wishes.id === flow);
+  const dimming = layers.findLast(({ wishes }) => wishes.dim && !wishes.leaving && !hasCurtain(wishes.flow));
+  for (const layer of layers) {
+    const { host } = layer;
+    if (host.style.zIndex !== level) host.style.zIndex = level;
+    host.toggleAttribute('inert', layer !== top || layer.wishes.leaving);
+    host.toggleAttribute('data-dim', layer === dimming);
+  }
+
+  if (watching?.top === top) return;
+  watching?.stop();
+  watching = top && { top, stop: watch(top) };
+}
+
+function claimEscape() {
+  const layer = layers.findLast(({ wishes }) => !wishes.leaving);
+  // A modal in another shell may lie above it.
+  return layer && topOf(layer.stack())?.id === layer.wishes.id ? layer.wishes.onEscape : undefined;
+}
+
+/** Listens on behalf of the top layer. */
+function watch({ host }: Layer) {
+  const document = host.ownerDocument;
+  const shield = (event: Event) => event.stopPropagation();
+  const shielded = coversRadix(document) ? RADIX_EVENTS : [];
+  return all(
+    onEscape(host, claimEscape),
+    dropStrayInput(host),
+    watchArrivals(host, () => layers.map(({ beneath }) => beneath), arrange),
+    listen(document.documentElement, Object.fromEntries(shielded.map((type) => [type, shield])), { passive: true }),
+  );
+}
