@@ -3,6 +3,7 @@ import { actionName, guardName, sourceName } from './names.js';
 
 /** One transition, in words. It has no targets when it only runs actions, or swallows its event. */
 export interface Move {
+  event: string;
   label: string;
   targets: readonly AnyStateNode[];
 }
@@ -22,6 +23,12 @@ const actionNames = (actions: unknown) => listOf(actions).map(actionName).join('
 const invokedBy = (node: AnyStateNode) =>
   listOf(node.config.invoke).map((it) => sourceName((it as { src: unknown }).src));
 
+/** XState resolves a history state's default only when it is taken. */
+const siblingAt = ({ machine, parent }: AnyStateNode, target: string): AnyStateNode =>
+  target.startsWith('#')
+    ? machine.getStateNodeById(target)
+    : (target.split('.').reduce((outer, key) => outer?.states[key], parent) as AnyStateNode);
+
 function triggerOf(node: AnyStateNode, transition: AnyTransitionDefinition) {
   const { eventType } = transition;
   if ('delay' in transition) return `after ${transition.delay}${typeof transition.delay === 'number' ? ' ms' : ''}`;
@@ -37,6 +44,10 @@ function triggerOf(node: AnyStateNode, transition: AnyTransitionDefinition) {
 
 /** A state's own transitions, each as `event [guard] / actions`. */
 export function movesOf(node: AnyStateNode, withActions: boolean): Move[] {
+  if (node.type === 'history') {
+    const targets = listOf(node.config.target).map((target) => siblingAt(node, target as string));
+    return targets.length > 0 ? [{ event: '', label: 'default', targets }] : [];
+  }
   return [...node.transitions.values(), node.always ?? []].flatMap((candidates) =>
     candidates.map((transition, index) => {
       const { guard, actions, target: targets = [] } = transition;
@@ -44,7 +55,7 @@ export function movesOf(node: AnyStateNode, withActions: boolean): Move[] {
       // What it does is all there is to say of a transition that goes nowhere.
       const effect = targets.length === 0 ? actionNames(actions) || 'ignored' : withActions && actionNames(actions);
       const parts = [triggerOf(node, transition), condition && `[${condition}]`, effect && `/ ${effect}`];
-      return { label: parts.filter(Boolean).join(' '), targets };
+      return { event: transition.eventType, label: parts.filter(Boolean).join(' '), targets };
     }),
   );
 }

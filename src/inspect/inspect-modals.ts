@@ -22,7 +22,7 @@ export function inspectModals(modals: Pick<Modals, 'actor'>, options: InspectOpt
     throw fault(`options must be an object such as { url }, not ${describe(options)}.`);
   const { redact, ...passed } = options;
   const redactor = createRedactor(redact);
-  if (passed.iframe && !('contentWindow' in passed.iframe)) {
+  if (passed.iframe && passed.iframe.contentWindow === undefined) {
     throw fault('`iframe` must be an <iframe> element. If you hold a ref, pass its `current`.');
   }
   // A module that connects at its top level also runs on the server.

@@ -6,7 +6,7 @@ const KEYWORD =
 
 const MEANINGFUL = [
   // To the grammar, or to HTML, KaTeX or Markdown, which all get a turn at a label.
-  /["#$%&*:;<>@\\_`{|}~°¶]|[^\S ]/,
+  /["#$%&*:;<>@\\_`{|}~]|[^\S ]/,
   // Markdown's lists, rules and links, and Mermaid's `[[fork]]`.
   /(?<=^\d*)[-+.)=]|(?<=\])[([]|(?<=\[)\[|(?<=www)\./,
   // Spaces that would be trimmed.
@@ -15,9 +15,14 @@ const MEANINGFUL = [
 ];
 const ESCAPED = new RegExp(MEANINGFUL.map(({ source }) => source).join('|'), 'gi');
 
+/** Mermaid marks entities with `ﬂ°` and `¶ß` up to its last step, so only an unseen joiner keeps those as text. */
+const WITHIN_MARK = /(?<=ﬂ)(?=°)|(?<=¶)(?=ß)/g;
+
+const escapeLine = (line: string) =>
+  (line || ' ').replace(WITHIN_MARK, '\u2060').replace(ESCAPED, (character) => `#${character.charCodeAt(0)};`);
+
 /** Lines of plain text, as a label that shows exactly them. */
-export const label = (...lines: string[]) =>
-  lines.map((line) => (line || ' ').replace(ESCAPED, (character) => `#${character.charCodeAt(0)};`)).join('<br>');
+export const label = (...lines: string[]) => lines.map(escapeLine).join('<br>');
 
 /** A state goes by its own name where Mermaid allows that and no other state has it, and otherwise by a number. */
 export function idsFor(nodes: AnyStateNode[]) {

@@ -10,6 +10,8 @@ export interface MermaidOptions {
   direction?: 'TB' | 'LR';
   /** Also names each transition's actions, and what each state runs on entry and exit, and invokes. @default false */
   actions?: boolean;
+  /** Events whose transitions are left out, such as `['modal.back']`. @default [] */
+  omit?: readonly string[];
 }
 
 /** Both set their text colour or leave their fill alone, and so hold in Mermaid's light and dark themes. */
@@ -25,7 +27,8 @@ export function toMermaid(machine: AnyStateMachine, options: MermaidOptions = {}
   if (!isObject(machine) || !isObject(machine.root)) {
     throw fault(`toMermaid() was given ${describe(machine)}. Pass the result of createMachine() or createFlow().`);
   }
-  const { active, direction = 'TB', actions = false } = options;
+  const { active, direction = 'TB', actions = false, omit = [] } = options;
+  if (!Array.isArray(omit)) throw fault(`\`omit\` is ${describe(omit)}. Pass event types, such as ["modal.back"].`);
   if (direction !== 'TB' && direction !== 'LR')
     throw fault(`\`direction\` is ${describe(direction)}. Pass "TB" or "LR".`);
 
@@ -48,7 +51,8 @@ export function toMermaid(machine: AnyStateMachine, options: MermaidOptions = {}
   function collect(node: AnyStateNode) {
     const lines = actions ? activitiesOf(node) : [];
     let leadsInward = false;
-    for (const { label: text, targets } of movesOf(node, actions)) {
+    for (const { event, label: text, targets } of movesOf(node, actions)) {
+      if (omit.includes(event)) continue;
       if (targets.length === 0) lines.push(text);
       for (const target of targets.map((target) => landing(node, target))) {
         leadsInward ||= isInside(target, node);
@@ -82,8 +86,8 @@ export function toMermaid(machine: AnyStateMachine, options: MermaidOptions = {}
   function draw(node: AnyStateNode): string[] {
     const id = idOf(node);
     if (isBox(node)) return [`state "${label(node.key)}" as ${id} {`, ...indent(contentsOf(node)), '}'];
-    if (node.type !== 'history') return declare(id, node.key, collect(node).lines);
-    return declare(id, `${node.key} (${node.history === 'deep' ? 'deep history' : 'history'})`);
+    const kind = node.history === 'deep' ? 'deep history' : 'history';
+    return declare(id, node.type === 'history' ? `${node.key} (${kind})` : node.key, collect(node).lines);
   }
 
   const states = isFramed ? draw(root) : contentsOf(root);

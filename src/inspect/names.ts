@@ -21,7 +21,7 @@ function referenceName(reference: unknown) {
   if (params === undefined || typeof params === 'function') return String(type);
   const parts =
     isObject(params) && !Array.isArray(params)
-      ? Object.entries(params).map(([key, value]) => `${key}: ${textOf(value)}`)
+      ? Object.entries(params).map(([key, value]) => `${key} = ${textOf(value)}`)
       : [textOf(params)];
   return `${type}(${parts.join(', ')})`;
 }

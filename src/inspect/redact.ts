@@ -1,9 +1,8 @@
 import { describe, fault, isObject } from '../core/errors.js';
-import { Secrets } from '../core/secrets.js';
+import { MASK, Secrets } from '../core/secrets.js';
 
 export type Redact = readonly string[] | ((key: string, value: unknown) => boolean);
 
-const MASK = '••••••';
 const SNAPSHOT_DATA = ['context', 'input', 'output', 'error'];
 
 function testOf(redact: Redact) {

@@ -1,0 +1,6 @@
+import { createBrowserReceiver } from '@statelyai/inspect';
+
+// Stands in for Stately's page. With `?held`, it shakes hands only when the test calls `listen()`.
+window.received = [];
+window.listen = () => void createBrowserReceiver().subscribe((message) => window.received.push(message));
+if (!location.search.includes('held')) window.listen();
