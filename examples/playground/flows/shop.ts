@@ -1,0 +1,30 @@
+import { delay } from '../server';
+
+export const PRICE = 14;
+export const POSTAGE = 5;
+
+export const DELIVERIES = {
+  ship: { name: 'Ship it', note: `In two days, for $${POSTAGE}` },
+  collect: { name: 'Collect it', note: 'Today, for free' },
+};
+
+export const STORES = {
+  harbor: { name: 'Harbor Street', note: 'Open until 18:00' },
+  station: { name: 'Central Station', note: 'Open until 22:00' },
+};
+
+export const CARDS = {
+  expired: { name: 'Card ending in 0002', note: 'Will be declined' },
+  valid: { name: 'Card ending in 4242', note: 'Will be accepted' },
+};
+
+export type Delivery = keyof typeof DELIVERIES;
+export type Card = keyof typeof CARDS;
+
+export const totalOf = (bags: number, delivery: Delivery) => bags * PRICE + (delivery === 'ship' ? POSTAGE : 0);
+
+export async function charge({ card, total }: { card: Card; total: number }) {
+  await delay();
+  if (card === 'expired') throw new Error('The bank declined this card. You were not charged.');
+  return { paid: total };
+}
