@@ -9,9 +9,9 @@ export default defineConfig({
     restoreMocks: true,
     testTimeout: 30_000,
     projects: [
-      project('node', { include: ['test/{machines,core,flow,inspect,model,docs}/**/*.test.{ts,tsx}'] }),
+      project('node', { include: ['test/{machines,core,inspect,model,docs}/**/*.test.{ts,tsx}'] }),
       project('react', {
-        include: ['test/{react,dom,testing}/**/*.test.{ts,tsx}'],
+        include: ['test/{react,flow,dom,testing}/**/*.test.{ts,tsx}'],
         environment: 'jsdom',
         setupFiles: ['test/rig/react-setup.ts'],
       }),

@@ -66,6 +66,13 @@ const base = setup({
   },
 });
 
+// Made ahead: `enqueue.raise` and its kin warn when a user's own XState action is what has set this machine going.
+const failPrompt = base.sendTo('prompt', { type: 'submit.failed' });
+const timeOut = base.raise(
+  { type: 'end', outcome: dismissed('timeout') },
+  { delay: ({ context }) => context.timeout ?? 0 },
+);
+
 /** The words in which the modal's chart is written. The manager provides the guards and actions that do nothing here. */
 export const modalSetup = base.extend({
   guards: {
@@ -97,11 +104,10 @@ export const modalSetup = base.extend({
       if (isPrompt) enqueue.spawnChild('prompt', { id: 'prompt', input: { id } });
     }),
     reopenPrompt: base.enqueueActions(({ context, enqueue }) => {
-      if (context.isPrompt) enqueue.sendTo('prompt', { type: 'submit.failed' });
+      if (context.isPrompt) enqueue(failPrompt);
     }),
     startTimeout: base.enqueueActions(({ context, enqueue }) => {
-      if (context.timeout === undefined) return;
-      enqueue.raise({ type: 'end', outcome: dismissed('timeout') }, { delay: context.timeout });
+      if (context.timeout !== undefined) enqueue(timeOut);
     }),
     moveToTop: sendParent(({ context }) => ({ type: 'modal.late', id: context.id })),
     yieldTop: sendParent(({ context }) => ({ type: 'modal.closing', id: context.id })),

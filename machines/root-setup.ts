@@ -1,5 +1,6 @@
-import { type AnyActorLogic, type AnyActorRef, assertEvent, assign, setup } from 'xstate';
+import { type AnyActorLogic, type AnyActorRef, assertEvent, assign, emit, sendTo, setup } from 'xstate';
 import { modalMachine } from './modal.js';
+import type { ModalEvent } from './modal-setup.js';
 import { type DismissReason, dismissed, failed, type Outcome, resolved } from './outcome.js';
 import * as roster from './roster.js';
 
@@ -38,10 +39,28 @@ export type RootReport =
   | { type: 'gone'; id: string }
   | { type: 'providerMissing' };
 
+export interface Message {
+  to: AnyActorRef;
+  event: ModalEvent;
+}
+
 const base = setup({
   types: {} as { context: roster.Roster; events: RootEvent; emitted: RootReport },
   actors: { modal: modalMachine as AnyActorLogic },
+  // In place of `enqueue.assign` and its kin, which warn when a user's own XState action has opened the modal.
+  actions: {
+    change: assign((_, part: Partial<roster.Roster>) => part),
+    report: emit((_, report: RootReport) => report),
+    tell: sendTo(
+      (_, { to }: Message) => to,
+      (_, { event }: Message) => event,
+    ),
+  },
 });
+
+const change = (params: Partial<roster.Roster>) => ({ type: 'change', params }) as const;
+const report = (params: RootReport) => ({ type: 'report', params }) as const;
+const tell = (to: AnyActorRef, event: ModalEvent) => ({ type: 'tell', params: { to, event } }) as const;
 
 /** Ends modals, and flows along with their steps. */
 const end = ({ ids, outcome, skipExit }: Ending) =>
@@ -49,24 +68,33 @@ const end = ({ ids, outcome, skipExit }: Ending) =>
     const named = new Set<string | undefined>(ids);
     const isNamed = (id: string) => !ids || named.has(id);
     const ending = context.live.filter(({ id, flow }) => isNamed(id) || named.has(flow));
-    enqueue.assign(
-      roster.markClosing(
-        context,
-        ending.map(({ id }) => id),
-      ),
-    );
+    const endingIds = ending.map(({ id }) => id);
+    enqueue(change(roster.markClosing(context, endingIds)));
     // Modals go first: stopping a flow would close its steps for another reason.
     for (const { id, kind, ref } of ending) {
       if (kind !== 'modal' || ref.getSnapshot().status !== 'active') continue;
       const own = isNamed(id) || outcome.status === 'dismissed' ? outcome : dismissed('abort');
-      enqueue.sendTo(ref, { type: skipExit ? 'remove' : 'end', outcome: own });
+      enqueue(tell(ref, { type: skipExit ? 'remove' : 'end', outcome: own }));
     }
     for (const { id, kind, ref, closing } of ending) {
       if (kind !== 'flow' || closing) continue;
-      enqueue.emit({ type: 'decided', id, outcome });
+      enqueue(report({ type: 'decided', id, outcome }));
       enqueue.stopChild(ref);
     }
   });
+
+const spawnActor = base.assign(({ context, event, spawn }) => {
+  assertEvent(event, 'open');
+  const { request, logic, input } = event;
+  // XState's types allow an id only with a named source, though it takes one with any.
+  const ref = spawn((logic ?? 'modal') as 'modal', { id: roster.freeActorId(context, request.name), input });
+  return roster.admit(context, { ...request, ref });
+});
+
+const reportSpawn = base.emit(({ context }) => {
+  const { id, ref } = context.live.at(-1) as roster.Ticket;
+  return { type: 'spawned', id, ref };
+});
 
 /** Ends what was spawned in this same step: a modal is never shown, and a flow never starts. */
 const turnAway = (reason: DismissReason) =>
@@ -77,8 +105,8 @@ const turnAway = (reason: DismissReason) =>
 
 const release = (id: string) =>
   base.enqueueActions(({ context, enqueue }) => {
-    enqueue.assign(roster.release(context, id));
-    enqueue.emit({ type: 'gone', id });
+    enqueue(change(roster.release(context, id)));
+    enqueue(report({ type: 'gone', id }));
   });
 
 /** The words in which the root's chart is written. */
@@ -95,15 +123,9 @@ export const rootSetup = base.extend({
     isEmpty: ({ context }) => context.live.length === 0,
   },
   actions: {
-    spawn: base.enqueueActions(({ event, enqueue }) => {
-      assertEvent(event, 'open');
-      const { request, logic, input } = event;
-      enqueue.assign(({ context, spawn }) => {
-        // XState's types allow an id only with a named source, though it takes one with any.
-        const ref = spawn((logic ?? 'modal') as 'modal', { id: roster.freeActorId(context, request.name), input });
-        return roster.admit(context, { ...request, ref });
-      });
-      enqueue.emit(({ context }) => ({ ...(context.live.at(-1) as roster.Ticket), type: 'spawned' }));
+    spawn: base.enqueueActions(({ enqueue }) => {
+      enqueue(spawnActor);
+      enqueue(reportSpawn);
     }),
     dismissAsAborted: turnAway('abort'),
     dismissAsUnseen: turnAway('unmount'),
@@ -111,7 +133,7 @@ export const rootSetup = base.extend({
     joinDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'open');
       const first = roster.duplicateOf(context, event.request);
-      if (first) enqueue.emit({ type: 'joined', id: event.request.id, into: first.id });
+      if (first) enqueue(report({ type: 'joined', id: event.request.id, into: first.id }));
     }),
     replaceDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'open');
@@ -121,8 +143,8 @@ export const rootSetup = base.extend({
     showNextModal: base.enqueueActions(({ context, enqueue }) => {
       const next = roster.nextToShow(context);
       if (!next) return;
-      enqueue.assign(roster.show(context, next));
-      if (next.ref.getSnapshot().status === 'active') enqueue.sendTo(next.ref, { type: 'show' });
+      enqueue(change(roster.show(context, next)));
+      if (next.ref.getSnapshot().status === 'active') enqueue(tell(next.ref, { type: 'show' }));
     }),
     end: base.enqueueActions(({ event, enqueue }) => {
       assertEvent(event, 'end');
@@ -143,7 +165,7 @@ export const rootSetup = base.extend({
       const outcome = 'error' in event ? failed(event.error) : resolved(event.output);
       if (kind === 'flow') return enqueue(end({ ids: [id], outcome }));
       // A modal announces its own outcome, unless its machine broke.
-      if ('error' in event) enqueue.emit({ type: 'decided', id, outcome });
+      if ('error' in event) enqueue(report({ type: 'decided', id, outcome }));
       // A finished child stays in `children` until it is stopped.
       enqueue.stopChild(ref);
       enqueue(release(id));

@@ -6,4 +6,5 @@ ensurePackages();
 await ensureChromium();
 run('biome', ['check', '--error-on-warnings']);
 run('tsc', ['--noEmit']);
+run('tsc', ['-p', 'examples/playground']);
 run('vitest', ['run', ...process.argv.slice(2)]);

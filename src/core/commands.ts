@@ -3,7 +3,7 @@ import type { ModalEvent } from '../../machines/modal-setup.js';
 import { failed, type UserDismissReason } from '../../machines/outcome.js';
 import type { promptMachine } from '../../machines/prompt.js';
 import type { ModalControl } from './control.js';
-import { isSecret, type ModalEntry } from './entry.js';
+import { canGoBack, isSecret, type ModalEntry } from './entry.js';
 import type { Runtime } from './runtime.js';
 
 const USER_REASONS: unknown[] = ['escape', 'backdrop', 'swipe', 'back'] satisfies UserDismissReason[];
@@ -37,7 +37,7 @@ export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
     },
     reject: (error) => runtime.end(entry, failed(error)),
     back() {
-      if (entry.step?.canGoBack()) tell(entry, { type: 'dismiss', reason: 'back' });
+      if (canGoBack(entry)) tell(entry, { type: 'dismiss', reason: 'back' });
     },
     send(event) {
       if (!entry.step) runtime.warn('modal.send() has no flow to send to. Show this modal with fromModal().');

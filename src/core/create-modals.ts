@@ -16,7 +16,15 @@ export function createModals<TRegistry extends Registry = NoRegistry, TSettings 
       throw fault(`"${name}" in the registry is no component or definition. Check its import.`, { cause });
     }
   }
-  return createManager(new Runtime(config as Runtime['config'])) as Modals<TRegistry>;
+  const { inspect, onError } = config;
+  if (inspect && typeof inspect !== 'function' && typeof inspect.next !== 'function') {
+    throw fault('`inspect` is no observer. Pass a function, or the `inspect` of a Stately inspector.');
+  }
+  if (onError && typeof onError !== 'function') throw fault('`onError` must be a function.');
+  const runtime = new Runtime(config as Runtime['config']);
+  // Started now, so that an inspector has something to show before the first modal.
+  if (inspect) void runtime.root;
+  return createManager(runtime) as Modals<TRegistry>;
 }
 
 /** The default manager, which `<ModalProvider>` shows unless it is given another. */

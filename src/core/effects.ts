@@ -1,10 +1,10 @@
-import { type AnyActorLogic, fromPromise } from 'xstate';
+import { type AnyActorLogic, type AnyActorRef, fromPromise, sendTo } from 'xstate';
 import { modalMachine } from '../../machines/modal.js';
 import { type ModalContext, REPORT_CAP } from '../../machines/modal-setup.js';
 import { type PromptContext, promptMachine } from '../../machines/prompt.js';
 import { topOf } from '../../machines/roster.js';
 import type { PromptProps } from './built-ins.js';
-import type { ModalEntry } from './entry.js';
+import { canGoBack, type ModalEntry } from './entry.js';
 import { createManager } from './manager.js';
 import type { Runtime } from './runtime.js';
 
@@ -48,13 +48,16 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
     },
     guards: {
       isCovered: ({ context }) => topOf(runtime.roster.stack)?.id !== context.id,
-      flowCanGoBack: ({ context }) => entryOf(context).step?.canGoBack() ?? false,
+      flowCanGoBack: ({ context }) => canGoBack(entryOf(context)),
     },
     actions: {
-      stepFlowBack({ context }) {
-        const { step, draft } = entryOf(context);
-        step?.back(draft);
-      },
+      stepFlowBack: sendTo(
+        ({ context }) => entryOf(context).step?.backTaker() as AnyActorRef,
+        ({ context }) => {
+          const { draft } = entryOf(context);
+          return { type: 'modal.back', ...(draft !== undefined && { draft }) };
+        },
+      ),
       announceOutcome({ context }) {
         if (context.outcome) runtime.decide(entryOf(context), context.outcome);
       },

@@ -26,8 +26,8 @@ export interface StepLink {
   readonly flow: FlowEntry;
   readonly previous?: unknown;
   readonly position?: number;
-  canGoBack(): boolean;
-  back(draft: unknown): void;
+  /** The machine that would take `modal.back` now. */
+  backTaker(): AnyActorRef | undefined;
   send(event: { type: string }): void;
 }
 
@@ -58,13 +58,14 @@ export interface FlowEntry extends BaseEntry {
   actor?: AnyActorRef;
   /** The options of the step opened last. */
   stepOptions?: AnyOptions;
+  onDecided?: (outcome: Outcome) => void;
 }
 
 export type Entry = ModalEntry | FlowEntry;
 
 /** Tells a modal's subscribers that something beside its actor has changed. */
 export function touch({ actor, outcome }: ModalEntry) {
-  if (!outcome) actor?.send({ type: 'update' });
+  if (!outcome && actor?.getSnapshot().status === 'active') actor.send({ type: 'update' });
 }
 
 export function setProps(entry: ModalEntry, props: Props) {
@@ -72,6 +73,8 @@ export function setProps(entry: ModalEntry, props: Props) {
   entry.props = props;
   touch(entry);
 }
+
+export const canGoBack = ({ step }: ModalEntry) => Boolean(step?.backTaker());
 
 export const isSecret = ({ definition, options, props }: ModalEntry) =>
   Boolean(options.secret) || (definition.builtIn === 'prompt' && props.type === 'password');

@@ -11,7 +11,6 @@ export interface Caller {
   /** Changes when the call joins an earlier one by key. */
   entry: Entry;
   readonly handle: AnyHandle;
-  readonly outcome: Promise<Outcome>;
   decide(outcome: Outcome): void;
   settle(outcome: Outcome): void;
 }
@@ -59,7 +58,6 @@ export function createCaller(runtime: Runtime, entry: Entry, toResult: ToResult 
   const caller: Caller = {
     entry,
     handle,
-    outcome: decision.promise,
     decide(outcome) {
       for (const signal of signals) signal?.removeEventListener('abort', abort);
       decision.resolve(outcome);

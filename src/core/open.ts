@@ -56,8 +56,10 @@ export function runFlow(runtime: Runtime, origin: Origin, machine: AnyStateMachi
   const entry: FlowEntry = { kind: 'flow', id: `${name}-${++lastId}`, options, origin, callers: [] };
   const caller = register(runtime, entry);
   const logic = options.persist?.['~wrap'](machine, {
-    outcome: caller.outcome,
-    report: (error) => runtime.callBack((fault) => runtime.report(fault), error),
+    whenDecided(listener) {
+      entry.onDecided = listener;
+    },
+    report: (error) => runtime.callBack(runtime.report, error),
     isSecret: (text) => runtime.secrets.mask(text) !== text,
     isStopped: () => runtime.isStopped,
   });

@@ -71,7 +71,8 @@ export interface FlowOptions<T = unknown> extends TurnOptions<T> {
 
 /** What the manager lends to a persisted run. */
 export interface RunServices {
-  outcome: Promise<Outcome>;
+  /** Names the one function to call, at once, when the outcome is decided. */
+  whenDecided(listener: (outcome: Outcome) => void): void;
   report(error: unknown): void;
   isSecret(text: string): boolean;
   isStopped(): boolean;

@@ -7,6 +7,7 @@ import { type Entry, isSecret, setProps } from './entry.js';
 import { createWarner } from './errors.js';
 import { sanitize } from './inspection.js';
 import { type AnyOptions, checkOptions } from './options.js';
+import { stopOrphans } from './orphans.js';
 import { Secrets } from './secrets.js';
 import type { Inspector, ModalsConfig } from './types.js';
 
@@ -69,28 +70,26 @@ export class Runtime {
     if (entry.outcome) return;
     entry.outcome = outcome;
     for (const caller of entry.callers) caller.decide(outcome);
+    if (entry.kind === 'modal') return;
+    entry.onDecided?.(outcome);
+    if (entry.actor?.getSnapshot().status === 'error') stopOrphans(entry.actor);
   }
 
   noteSecret(entry: Entry, value: unknown) {
     if (entry.kind === 'modal' && isSecret(entry)) this.secrets.add(value);
   }
 
-  report(error: unknown) {
+  readonly report = (error: unknown) => {
     try {
       (this.config.onError ?? console.error)(error);
     } catch (second) {
       console.error(second, error);
     }
-  }
+  };
 
   /** Calls a user's callback outside any transition or render, so that it is free to open and dismiss. */
   callBack<T>(callback: ((argument: T) => unknown) | undefined, argument: T) {
     if (callback) afterCommit(() => this.guard(() => callback(argument)));
-  }
-
-  /** Connects an observer, and gives the function that disconnects it. */
-  inspect(inspector: Inspector) {
-    return this.root.system.inspect(this.shield(inspector)).unsubscribe;
   }
 
   /** Wraps an observer so that it gets sanitised events, and cannot harm the actor that it watches by throwing. */
@@ -119,9 +118,15 @@ export class Runtime {
   private start() {
     const { inspect } = this.config;
     const logic = rootMachine.provide({ actors: { modal: modalLogic(this) } });
-    const root = createActor(logic, { id: 'modals', inspect: inspect && this.shield(inspect) });
+    const root = createActor(logic, { id: 'modals' });
     this.actor = root;
     runtimes.set(root.system, this);
+    if (inspect) {
+      // Not `createActor`'s option: an observer that reads `modals.actor` would start a second root.
+      const observer = this.shield(inspect);
+      root.system.inspect(observer);
+      observer({ type: '@xstate.actor', actorRef: root, rootId: root.sessionId });
+    }
     root.on('*', (report) => this.receive(report));
     // Stopping an actor from outside runs none of its actions.
     const releaseAll = () => this.entries.forEach((entry) => void this.release(entry));

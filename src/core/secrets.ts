@@ -1,6 +1,6 @@
 import { isObject } from './errors.js';
 
-const MASK = '••••••';
+export const MASK = '••••••';
 
 /** A shorter secret is recognised only whole: it would turn up inside too many other words. */
 const SHORTEST_INSIDE_TEXT = 4;

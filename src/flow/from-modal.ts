@@ -2,17 +2,21 @@ import { type AnyActorRef, fromPromise, type PromiseActorLogic } from 'xstate';
 import { type DismissReason, dismissed } from '../../machines/outcome.js';
 import type { Content, PropsOf, ResultOf, SettingsOf } from '../core/definition.js';
 import { toDefinition } from '../core/definition.js';
-import { type FlowEntry, type ModalEntry, type StepLink, touch } from '../core/entry.js';
+import { canGoBack, type FlowEntry, type ModalEntry, type StepLink, touch } from '../core/entry.js';
 import { fault, isObject } from '../core/errors.js';
 import { openModal } from '../core/open.js';
 import { type AnyOptions, checkOptions, type ModalOptions, mergeOptions } from '../core/options.js';
+import { stopOrphans } from '../core/orphans.js';
 import { type Runtime, runtimeOfSystem } from '../core/runtime.js';
 
 /** The events that steps send to their flow. Add them to a machine's `types.events`. */
 export type FlowEvent = { type: 'modal.dismissed'; reason: DismissReason } | { type: 'modal.back'; draft?: unknown };
 
 /** The key under which `setupFlow` slips these into a step's props. */
-export const STEP_EXTRAS = Symbol('step');
+export const STEP_EXTRAS = /* @__PURE__ */ Symbol('step');
+
+/** The tag of a state from which not even an outer flow may go back. */
+export const NO_BACK = 'noBack';
 
 export interface StepExtras {
   previous: unknown;
@@ -20,7 +24,7 @@ export interface StepExtras {
   options: unknown;
 }
 
-const contents = new WeakMap<object, Content>();
+const contents = /* @__PURE__ */ new WeakMap<object, Content>();
 
 /** The content that a logic shows, if `fromModal` made it. */
 export const contentOf = (logic: object) => contents.get(logic);
@@ -58,23 +62,26 @@ function locate(step: AnyActorRef) {
 const isActive = (actor: AnyActorRef) => actor.getSnapshot().status === 'active';
 
 function linkTo(runtime: Runtime, flow: FlowEntry, machines: AnyActorRef[], extras?: StepExtras) {
-  const takerOf = (event: { type: string }) =>
-    machines.find((machine) => {
-      try {
-        return isActive(machine) && machine.getSnapshot().can?.(event);
-      } catch (error) {
-        // A guard threw while it was only being asked.
-        runtime.report(error);
-        return false;
+  /** The nearest machine that takes an event. */
+  function takerOf(event: { type: string }) {
+    try {
+      for (const machine of machines.filter(isActive)) {
+        const snapshot = machine.getSnapshot();
+        if (snapshot.can?.(event)) return machine;
+        if (event.type === 'modal.back' && snapshot.hasTag?.(NO_BACK)) break;
       }
-    });
+    } catch (error) {
+      // A guard threw while it was only being asked.
+      runtime.callBack(runtime.report, error);
+    }
+    return undefined;
+  }
   const send = (event: { type: string }) => (takerOf(event) ?? machines.find(isActive))?.send(event);
   return {
     flow,
     previous: extras?.previous,
     position: extras?.position,
-    canGoBack: () => Boolean(takerOf({ type: 'modal.back' })),
-    back: (draft) => send({ type: 'modal.back', ...(draft !== undefined && { draft }) }),
+    backTaker: () => takerOf({ type: 'modal.back' }),
     send,
   } satisfies StepLink;
 }
@@ -91,7 +98,7 @@ async function showStep(self: AnyActorRef, left: AbortSignal, content: Content, 
   );
   left.addEventListener('abort', () => runtime.end(entry, dismissed('abort')));
 
-  const stopWatching = watchBack(entry as ModalEntry, step, machines);
+  const stopWatching = watchFlow(entry as ModalEntry, machines);
   const outcome = await handle.outcome;
   stopWatching();
   if (outcome.status === 'resolved' && !flow.outcome) return outcome.value;
@@ -108,16 +115,15 @@ async function showStep(self: AnyActorRef, left: AbortSignal, content: Content, 
   return new Promise(() => {});
 }
 
-/** Renders the modal again when `canGoBack` changes under it. */
-function watchBack(entry: ModalEntry, step: StepLink, machines: AnyActorRef[]) {
-  let could = step.canGoBack();
+/** Renders the modal again when `canGoBack` changes under it, and ends the step if a machine above it breaks. */
+function watchFlow(entry: ModalEntry, machines: AnyActorRef[]) {
+  let could = canGoBack(entry);
   const next = () => {
-    const can = step.canGoBack();
+    const can = canGoBack(entry);
     if (can !== could) touch(entry);
     could = can;
   };
-  // An observer with no `error` would make XState rethrow a flow's failure globally.
-  const subscriptions = machines.map((machine) => machine.subscribe({ next, error() {} }));
+  const subscriptions = machines.map((machine) => machine.subscribe({ next, error: () => stopOrphans(machine) }));
   return () => {
     for (const subscription of subscriptions) subscription.unsubscribe();
   };

@@ -6,7 +6,7 @@ import type { SnapshotFrom } from 'xstate';
 import { topOf } from '../../machines/roster.js';
 import { type Commands, promptOf } from '../core/commands.js';
 import type { ModalControl, ModalState } from '../core/control.js';
-import type { ModalEntry } from '../core/entry.js';
+import { canGoBack, type ModalEntry } from '../core/entry.js';
 import type { Runtime } from '../core/runtime.js';
 import type { ModalActor } from '../core/types.js';
 
@@ -33,7 +33,7 @@ export function useControlFields(entry: ModalEntry, commands: Commands) {
     const { id, step } = entry;
     const isOpen = modal.state === 'opening' || modal.state === 'open';
     // While it leaves, the flow is already at another step.
-    if (isOpen) couldGoBack.current = step?.canGoBack() ?? false;
+    if (isOpen) couldGoBack.current = canGoBack(entry);
     return {
       ...commands,
       id,
