@@ -1,0 +1,23 @@
+'use client';
+
+import { useLayoutEffect, useState } from 'react';
+
+export const DIALOG = '[role=dialog], [role=alertdialog]';
+
+/** Gives a ref for a kit's root element, and finds the dialog within it. Mantine adds that a frame after opening. */
+export function useDialogWithin(setDialog: (dialog: HTMLElement | null) => void) {
+  const [root, setRoot] = useState<HTMLElement | null>(null);
+  useLayoutEffect(() => {
+    if (!root) return;
+    const look = () => {
+      const dialog = root.querySelector<HTMLElement>(DIALOG);
+      if (dialog) observer.disconnect();
+      setDialog(dialog);
+    };
+    const observer = new MutationObserver(look);
+    observer.observe(root, { childList: true, subtree: true });
+    look();
+    return () => observer.disconnect();
+  }, [root, setDialog]);
+  return setRoot as (root: HTMLElement | null) => void;
+}

@@ -1,0 +1,56 @@
+'use client';
+
+import { useContext, useEffect, useState } from 'react';
+import type { ModalEntry } from '../core/entry.js';
+import { fault } from '../core/errors.js';
+import { bindingOf } from '../core/manager.js';
+import { ControlContext, FrameContext, ManagerContext } from '../react/context.js';
+import { shellFor } from '../react/modal-view.js';
+import { useDialogName } from './use-dialog-name.js';
+import { useDismissal } from './use-dismissal.js';
+import { useFocusReturn } from './use-focus-return.js';
+
+function useEnclosingModal(hook: string) {
+  const modal = useContext(ControlContext);
+  const frame = useContext(FrameContext);
+  const { runtime } = bindingOf(useContext(ManagerContext));
+  if (!modal || !frame) {
+    throw fault(`${hook}() was called outside a modal. Call it in a shell, or in content that modals.open() shows.`);
+  }
+  const entry = runtime.entries.get(modal.id) as ModalEntry | undefined;
+  if (entry && shellFor(entry.options, frame.config) === frame.config.platform.Shell) {
+    throw fault(`${hook}() would put a dialog inside the default shell. Open this content with { shell: null }.`);
+  }
+  return { modal, frame, runtime };
+}
+
+/** Kits skip the entrance of a dialog that mounts open. Mantine's mounts a commit late, once its portal has. */
+function useHasMounted() {
+  const [commits, setCommits] = useState(0);
+  useEffect(() => setCommits(Math.min(commits + 1, 2)), [commits]);
+  return commits === 2;
+}
+
+/**
+ * What all adapters share. Each one hands `setDialog` the kit's element that has the dialog role, reports the entrance
+ * and exit, and switches off the kit's own return of focus.
+ */
+export function useKit(hook: string) {
+  const { modal, frame, runtime } = useEnclosingModal(hook);
+  const { isOpen, entered, exited } = modal;
+  frame.promiseReports();
+
+  const [dialog, setDialog]: [HTMLElement | null, (dialog: HTMLElement | null) => void] = useState<HTMLElement | null>(
+    null,
+  );
+  // A kit that never opened reports no exit. Radix and React Aria report none at all, but unmount the dialog.
+  useEffect(() => {
+    if (!isOpen && !dialog) exited();
+  }, [isOpen, dialog, exited]);
+
+  useDialogName(dialog, frame.aria, modal.state);
+  useFocusReturn();
+  const dismiss = useDismissal(runtime, modal, dialog);
+  const open = useHasMounted() && isOpen;
+  return { modal, open, dialog, setDialog, dismiss, entered, exited };
+}
