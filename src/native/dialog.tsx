@@ -71,8 +71,9 @@ function Body({ children }: { children: ReactNode }) {
 }
 
 const styles = StyleSheet.create({
-  scroller: { flexShrink: 1 },
-  body: { gap: 8 },
+  // A scroller clips, so it reaches a little past the focus rings inside it.
+  scroller: { flexShrink: 1, margin: -4 },
+  body: { gap: 8, padding: 4 },
   // The margin leaves room for a close button.
   title: { marginEnd: 28, fontSize: 19, lineHeight: 25, fontWeight: '600' },
   message: { fontSize: 16, lineHeight: 22 },

@@ -2,9 +2,8 @@
 
 import { Children, isValidElement, type ReactNode, useContext, useEffect, useLayoutEffect, useState } from 'react';
 import { waitFor } from 'xstate';
-import { find } from '../../machines/roster.js';
-import { tell } from '../core/commands.js';
-import type { Entry } from '../core/entry.js';
+import { askToDismiss } from '../core/commands.js';
+import type { Entry, FlowEntry } from '../core/entry.js';
 import { bindingOf } from '../core/manager.js';
 import { createUnmountWatch } from '../core/outlets.js';
 import type { Runtime } from '../core/runtime.js';
@@ -17,24 +16,26 @@ import { Window, WindowContext } from './window.js';
 
 let lastId = 0;
 
-function dismiss(entry: Entry, reason: 'back' | 'escape') {
-  if (entry.kind === 'modal') tell(entry, { type: 'dismiss', reason });
-  else if (!entry.outcome) entry.actor?.send({ type: 'modal.dismissed', reason });
+/** Only the default shell, wrapped or not, has a curtain. A window held open without one would look like a freeze. */
+function hasCurtain({ stepOptions = {}, framed }: FlowEntry, config: RenderConfig) {
+  const shell = shellFor(stepOptions, config);
+  return shell === config.platform.Shell || shell === framed?.shell;
 }
 
 function layersOf(children: ReactNode, runtime: Runtime, origin: Pick<Layer, 'home' | 'within'>) {
   return Children.toArray(children).flatMap((element): Layer | [] => {
     if (!isValidElement<{ entry: Entry; config: RenderConfig }>(element)) return [];
     const { entry, config } = element.props;
-    // Only the default shell has a curtain.
-    if (entry.kind === 'flow' && shellFor(entry.stepOptions ?? {}, config) !== config.platform.Shell) return [];
+    if (entry.kind === 'flow' && !hasCurtain(entry, config)) return [];
     return {
       ...origin,
       id: entry.id,
       bare: entry.kind === 'modal' && shellFor(entry.options, config) === null,
-      closing: find(runtime.roster.stack, entry.id)?.closing ?? false,
+      manager: runtime,
+      isOpen: () => runtime.roster.stack.some(({ id, closing }) => id === entry.id && !closing),
+      rank: () => runtime.roster.stack.findIndex(({ id }) => id === entry.id),
       element,
-      dismiss: (reason) => dismiss(entry, reason),
+      dismiss: (reason) => askToDismiss(entry, reason),
     };
   });
 }

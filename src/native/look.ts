@@ -14,7 +14,7 @@ export interface Look {
   /** The colours of the default shell and the built-ins. @default the system's */
   colorScheme?: 'light' | 'dark';
   /** The safe area, as `useSafeAreaInsets()` gives it. @default room for the system bars of an upright phone */
-  insets?: Insets;
+  insets?: Partial<Insets>;
 }
 
 export const LookContext = createContext<Look>({});
@@ -50,12 +50,13 @@ export function useColors() {
   return (useContext(LookContext).colorScheme ?? system) === 'dark' ? dark : light;
 }
 
+const none: Insets = { top: 0, right: 0, bottom: 0, left: 0 };
+
 /** React Native has deprecated `SafeAreaView`, and offers no stable way to measure. */
-function guessInsets(): Insets {
-  const none = { top: 0, right: 0, bottom: 0, left: 0 };
-  if (Platform.OS === 'ios') return { ...none, top: 62, bottom: 34 };
-  if (Platform.OS === 'android') return { ...none, top: StatusBar.currentHeight ?? 24, bottom: 48 };
+function guessInsets() {
+  if (Platform.OS === 'ios') return { top: 62, bottom: 34 };
+  if (Platform.OS === 'android') return { top: StatusBar.currentHeight ?? 24, bottom: 48 };
   return none;
 }
 
-export const useInsets = () => useContext(LookContext).insets ?? guessInsets();
+export const useInsets = () => ({ ...none, ...(useContext(LookContext).insets ?? guessInsets()) });

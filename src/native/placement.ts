@@ -9,7 +9,10 @@ export interface Layer {
   within: string | undefined;
   /** It has no shell, so it needs no window of ours. */
   bare: boolean;
-  closing: boolean;
+  manager: object;
+  // These two ask the manager, since hosts that change in one commit report one after another.
+  isOpen(): boolean;
+  rank(): number;
   element: ReactNode;
   /** Android's Back, and Escape on the web. */
   dismiss(reason: 'back' | 'escape'): void;
@@ -39,13 +42,18 @@ export interface Screen {
 const layersIn = ({ layers }: Screen, host: string) =>
   layers.filter(({ place }) => place?.windowed && place.host === host);
 
-/** Takes a host's latest layers, in their latest order, and leaves those of others where they are. */
+/** Takes a host's latest layers. One manager's are kept in its order, and the others' stay where they are. */
 export function update({ layers }: Screen, home: string, given: Layer[]): Partial<Screen> {
-  const places = new Map(layers.map(({ id, place }) => [id, place]));
-  const incoming = given.map((layer) => ({ ...layer, place: places.get(layer.id) }));
-  const staying = layers.filter((layer) => layer.home !== home || given.some(({ id }) => id === layer.id));
-  const refilled = staying.flatMap((layer) => (layer.home === home ? incoming.splice(0, 1) : layer));
-  return { layers: [...refilled, ...incoming] };
+  const latest = new Map(given.map((layer) => [layer.id, layer]));
+  const merged = [
+    ...layers
+      .filter((layer) => layer.home !== home || latest.has(layer.id))
+      .map((layer) => ({ ...layer, ...latest.get(layer.id) })),
+    ...given.filter(({ id }) => !layers.some((layer) => layer.id === id)),
+  ];
+  const isKin = ({ manager }: Layer) => manager === given[0]?.manager;
+  const ordered = merged.filter(isKin).sort((a, b) => a.rank() - b.rank());
+  return { layers: merged.flatMap((layer) => (isKin(layer) ? ordered.splice(0, 1) : layer)) };
 }
 
 /** Where the first waiting layer goes, or nothing while it has to wait. */
@@ -57,8 +65,9 @@ export function nextPlace(screen: Screen): Place | undefined {
   if (top === undefined) return { host: home, windowed: !bare };
   if (top === home) return { host: home, windowed: true };
   // That window is about to go.
-  if (layersIn(screen, top).every(({ closing }) => closing)) return undefined;
-  const canPresent = !screen.windows.includes(home) && (!screen.isIos || within === top);
+  if (!layersIn(screen, top).some((below) => below.isOpen())) return undefined;
+  const isAboveAll = screen.layers.indexOf(layer) > screen.layers.findLastIndex(({ place }) => place);
+  const canPresent = isAboveAll && !screen.windows.includes(home) && (!screen.isIos || within === top);
   // Waiting instead could deadlock: the modal below may be awaiting this one.
   return { host: canPresent ? home : top, windowed: true };
 }

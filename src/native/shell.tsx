@@ -13,12 +13,13 @@ import { useMotion } from './use-progress.js';
 export function DefaultShell({ modal, settings: given, aria, children }: ShellProps) {
   const settings = readSettings(given);
   const motion = useMotion(modal.id, settings);
-  const flow = useContext(FrameContext)?.flow;
+  const frame = useContext(FrameContext);
+  useLayoutEffect(() => frame?.keepCurtain(given), [frame, given]);
   const dim = settings.dim && modal.isOpen;
   return (
     <View style={StyleSheet.absoluteFill}>
       <DismissKeyboard />
-      <Backdrop id={modal.id} flow={flow} dim={dim} motion={motion} style={settings.backdropStyle} />
+      <Backdrop id={modal.id} flow={frame?.flow} dim={dim} motion={motion} style={settings.backdropStyle} />
       <Pressable
         testID="modal-backdrop"
         accessible={false}

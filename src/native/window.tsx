@@ -26,7 +26,7 @@ export const Window = memo(function Window({ host }: { host: string }) {
   const layers = useLayers(host, true);
   const isPresented = useScreen(({ windows }) => windows.includes(host));
   const isLeaving = useScreen(({ leaving }) => leaving === host);
-  const top = layers.findLastIndex(({ closing }) => !closing);
+  const top = layers.findLastIndex((layer) => layer.isOpen());
   return (
     <ReducedMotion>
       {loose.map(({ element }) => element)}
@@ -60,7 +60,7 @@ function LayerView({ layer, isCovered }: { layer: Layer; isCovered: boolean }) {
       collapsable={false}
       aria-hidden={isCovered}
       {...(Platform.OS === 'web' && { inert: isCovered })}
-      style={[StyleSheet.absoluteFill, (isCovered || layer.closing) && styles.deaf]}
+      style={[StyleSheet.absoluteFill, (isCovered || !layer.isOpen()) && styles.deaf]}
     >
       {layer.element}
     </View>

@@ -1,0 +1,7 @@
+// All but `roots` and `testTimeout` is the set-up that docs/react-native.md gives.
+module.exports = {
+  preset: '@react-native/jest-preset',
+  transformIgnorePatterns: ['node_modules/(?!((jest-)?react-native|@react-native(-community)?|modal-machine)/)'],
+  roots: ['<rootDir>/jest'],
+  testTimeout: 120_000,
+};
