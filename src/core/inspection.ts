@@ -1,6 +1,6 @@
 import type { AnyActorRef, InspectionEvent } from 'xstate';
 import { isObject } from './errors.js';
-import type { Secrets } from './secrets.js';
+import { MASK, type Secrets } from './secrets.js';
 
 /** Roughly how many characters one copy may hold. */
 const ROOM = 20_000;
@@ -47,6 +47,8 @@ export function plainCopy(root: unknown, secrets?: Secrets) {
 
   function copyPart(owner: Record<string, unknown>, key: string, above: unknown[]) {
     try {
+      // A step's props are seen before its prompt opens, and so before this is known as a secret.
+      if (key === 'defaultValue' && owner.type === 'password') return MASK;
       return copy(owner[key], above);
     } catch {
       // A getter that throws, or a revoked proxy such as a finished Immer draft.

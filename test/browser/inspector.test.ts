@@ -174,15 +174,16 @@ describe('the connection', () => {
   });
 
   test('an iframe that shakes hands before its load event misses nothing', async () => {
-    const page = await openApp();
+    const page = await openApp(`${receiver.url}/?loading`);
+    await page.route('**/endless.png', () => {});
     await page.evaluate(() => {
       inspect({ iframe: document.body.appendChild(document.createElement('iframe')) });
       modals.alert('Hello').dismiss();
     });
-    await expect.poll(() => page.frames()[1]?.url()).toBe(`${receiver.url}/`);
+    await expect.poll(() => page.frames()[1]?.url()).toBe(`${receiver.url}/?loading`);
     await page.frames()[1].waitForFunction(() => window.received);
     await inboxOf(page.frames()[1]).untilDone('alert');
-    expect(page.context().pages()).toHaveLength(1);
+    expect(await page.frames()[1].evaluate(() => document.readyState)).toBe('interactive');
   });
 
   test('once disconnected it sends nothing, even to a page that shakes hands anew', async () => {

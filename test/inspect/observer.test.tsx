@@ -88,6 +88,15 @@ test.each([
   expect(copy.small).toBe('kept');
 });
 
+test("a password step's default value is masked from its first event", () => {
+  const events = [];
+  const input = { title: 'Password', type: 'password', defaultValue: 'hunter2' };
+  const { modals } = manager({ inspect: (event) => events.push(event) });
+  modals.run(createMachine({ invoke: { src: fromModal(promptModal), input } }));
+  expect(dataOf(events)).toContain('"defaultValue":"••••••"');
+  expect(dataOf(events)).not.toContain('hunter2');
+});
+
 test('an observer that throws is reported once, and harms nothing', async () => {
   const broken = new Error('Broken');
   const { modals, errors } = manager({

@@ -12,7 +12,7 @@ const runCheckout = () =>
 
 export const checkoutDemo: Demo = {
   title: 'Checkout',
-  about: 'Written with setupFlow. Take either branch, go back, let a card be declined, or reload the page halfway.',
+  about: 'Written with setupFlow. Take either branch, go back, let the payment fail, or reload the page halfway.',
   file: 'flows/checkout.ts',
   buttons: { 'Check out': runCheckout },
   resume: () => (sessionStorage.getItem(KEY) ? runCheckout() : undefined),

@@ -26,10 +26,10 @@ function NewTeam({ modal }: ModalProps<{ name: string; members: string[] }>) {
         <input required value={name} onChange={(event) => setName(event.target.value)} />
       </label>
       <p>{members.length > 0 ? `Members: ${members.join(', ')}` : 'No members yet.'}</p>
+      <button type="button" className="button" onClick={addMember}>
+        Add a member
+      </button>
       <footer>
-        <button type="button" className="button apart" onClick={addMember}>
-          Add a member
-        </button>
         <button type="button" className="button" onClick={modal.dismiss}>
           Cancel
         </button>

@@ -29,14 +29,17 @@ export const checkout = setupFlow({
     store: { next: 'payment' },
     payment: { props: ({ answers }) => ({ total: totalOf(answers.cart, answers.delivery) }), next: 'charge' },
     charge: {
-      props: ({ answers }) => ({ card: answers.payment, total: totalOf(answers.cart, answers.delivery) }),
+      props: ({ answers }) => ({
+        card: answers.payment,
+        total: totalOf(answers.cart, answers.delivery),
+        isRetry: 'failed' in answers,
+      }),
       next: 'receipt',
       onError: 'failed',
     },
     failed: {
       props: ({ error }) => ({ title: 'Payment failed', message: explain(error as Error), confirmLabel: 'Try again' }),
-      next: 'payment',
-      back: false,
+      next: 'charge',
     },
     receipt: {
       props: ({ answers }) => ({ title: 'Thank you', message: `You paid $${answers.charge.paid}.` }),

@@ -14,8 +14,8 @@ export const STORES = {
 };
 
 export const CARDS = {
-  expired: { name: 'Card ending in 0002', note: 'Will be declined' },
-  valid: { name: 'Card ending in 4242', note: 'Will be accepted' },
+  flaky: { name: 'Card ending in 0119', note: 'Fails on the first try' },
+  valid: { name: 'Card ending in 4242', note: 'Works at once' },
 };
 
 export type Delivery = keyof typeof DELIVERIES;
@@ -23,8 +23,8 @@ export type Card = keyof typeof CARDS;
 
 export const totalOf = (bags: number, delivery: Delivery) => bags * PRICE + (delivery === 'ship' ? POSTAGE : 0);
 
-export async function charge({ card, total }: { card: Card; total: number }) {
+export async function charge({ card, total, isRetry }: { card: Card; total: number; isRetry: boolean }) {
   await delay();
-  if (card === 'expired') throw new Error('The bank declined this card. You were not charged.');
+  if (card === 'flaky' && !isRetry) throw new Error('The bank did not answer. You were not charged.');
   return { paid: total };
 }

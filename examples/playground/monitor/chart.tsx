@@ -17,6 +17,8 @@ export function Chart({ source, label }: { source: string; label: string }) {
   useEffect(() => {
     let isCurrent = true;
     void loading.then(async (mermaid) => {
+      // Drawing blocks the page for a moment, so the step's entrance gets its first frame before it.
+      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
       if (!isCurrent) return;
       const { svg } = await mermaid.render(`chart-${++lastId}`, source, scratch.current ?? undefined);
       if (!isCurrent || !frame.current) return;

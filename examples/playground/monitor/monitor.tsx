@@ -8,8 +8,7 @@ export function Monitor() {
   const { flow, step, log } = useRecording();
   const source = useMemo(() => toMermaid(flow, { active: step, omit: ['modal.back'] }), [flow, step]);
   return (
-    // The shell leaves a live region usable beneath a modal, as it does for toasts. This one announces nothing.
-    <section className="monitor" aria-label="Monitor" aria-live="off">
+    <section className="monitor" aria-label="Monitor" data-mm-keep-alive>
       <header>
         <h2>{flow.id}</h2>
         <InspectorButton />

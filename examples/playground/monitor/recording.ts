@@ -24,12 +24,11 @@ let recording: Recording = { flow: checkout, log: [] };
 const listeners = new Set<() => void>();
 const lastStates = new WeakMap<object, string>();
 
-const pathOf = (value: StateValue = ''): string =>
-  typeof value === 'string'
-    ? value
-    : Object.entries(value)
-        .map(([key, inner]) => `${key}.${pathOf(inner)}`)
-        .join(', ');
+/** Of a modal's substates, only those of `open` are worth a line: submitting, failed and checking. */
+function nameOf(value: StateValue) {
+  if (typeof value === 'string') return value;
+  return value.open && value.open !== 'idle' ? `open.${value.open}` : Object.keys(value).join(', ');
+}
 
 /** `xstate.done.actor.cart` reads better as `done`. */
 const shorten = (type: string) => type.replace(/^xstate\.(\w+).*/, '$1');
@@ -42,7 +41,7 @@ export function record(inspected: InspectionEvent) {
   if (actor._parent?.sessionId !== inspected.rootId) return;
 
   const isStopped = status === 'stopped';
-  const state = isStopped ? 'dismissed' : pathOf(value);
+  const state = isStopped ? 'dismissed' : nameOf(value);
   if (state === lastStates.get(actor)) return;
   lastStates.set(actor, state);
 
