@@ -1,4 +1,4 @@
-import { KEPT_ALIVE } from './neighbours.js';
+import { KEPT_ALIVE, OPEN_DIALOG, POPUP, PORTAL_ROOT } from './neighbours.js';
 
 /** What lay on the page when a layer came. Popups that come later are not in it, and so stay alive. */
 export interface Beneath {
@@ -30,6 +30,9 @@ export function survey(container: Element): Beneath {
     }
   }
   collect(body, beneath);
+  for (const portal of kept.flatMap((node) => (node.matches(PORTAL_ROOT) ? [...node.children] : []))) {
+    if (portal.querySelector(OPEN_DIALOG)) beneath.nodes.add(portal);
+  }
   return beneath;
 }
 
@@ -80,19 +83,25 @@ export function watchArrivals(host: HTMLElement, everyBeneath: () => Beneath[], 
   const { nodes, parents } = everyBeneath().at(-1) as Beneath;
   const homes: (Node | null)[] = [host.parentNode, host.ownerDocument.body];
   const elements = (list: NodeList) => [...list].filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
+  const wasPage = (node: Element) =>
+    nodes.has(node) && node.firstChild && !node.matches(POPUP) && !node.querySelector(POPUP);
 
+  let popups: Element[] = [];
   const observer = new MutationObserver((records) => {
     const added = records.flatMap(({ addedNodes }) => elements(addedNodes)).filter((node) => node.isConnected);
     const removed = records.flatMap(({ removedNodes }) => elements(removedNodes));
     // Next's App Router puts pages straight into the body, just where popups go.
-    const isNavigation = removed.some((node) => nodes.has(node) && node.localName !== 'span') || added.some(takesRoom);
-    const level = Number(host.style.zIndex);
+    const isNavigation = removed.some(wasPage) || added.some(takesRoom);
     const page = added.filter((node) => isNavigation || !homes.includes(node.parentNode));
-    for (const node of added) {
-      if (page.includes(node)) for (const beneath of everyBeneath()) collect(node, beneath);
-      else if (level > 0 && !isLayer(node)) lift(node, level);
-    }
+    for (const node of page) for (const beneath of everyBeneath()) collect(node, beneath);
     if (page.length > 0) onPageChange();
+
+    // A new page may have raised the layers, so the popups from before are looked at again.
+    popups = [...popups, ...added].filter(
+      (node) => node.isConnected && !nodes.has(node) && !isLayer(node) && !node.matches(KEPT_ALIVE),
+    );
+    const level = Number(host.style.zIndex);
+    if (level > 0) for (const popup of popups) lift(popup, level);
   });
   for (const parent of parents) observer.observe(parent, { childList: true });
   return () => observer.disconnect();

@@ -1,6 +1,7 @@
 import { focusedIn } from './focus.js';
 import { all, CAPTURE, listen, windowOf } from './listen.js';
-import { coversRadix, isInPopup } from './neighbours.js';
+import { isInPopup, OPEN_DIALOG } from './neighbours.js';
+import { coversRadix } from './radix.js';
 
 /** Safari ends a composition before its keydown, and leaves only the key code to tell. */
 export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;
@@ -29,5 +30,16 @@ export function onEscape(host: HTMLElement, claim: () => (() => void) | undefine
     if (coversRadix(document)) take(event);
   }
 
-  return all(listen(windowOf(host), { keydown: consider }, CAPTURE), listen(windowOf(host), { keydown: take }));
+  // Other kits' covered dialogs listen as it bubbles to the document.
+  function intercept(event: KeyboardEvent) {
+    if (claimed?.event !== event || !document.querySelector(`[data-mm-covered] ${OPEN_DIALOG}`)) return;
+    take(event);
+    event.stopPropagation();
+  }
+
+  return all(
+    listen(windowOf(host), { keydown: consider }, CAPTURE),
+    listen(document.documentElement, { keydown: intercept }),
+    listen(windowOf(host), { keydown: take }),
+  );
 }

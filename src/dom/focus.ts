@@ -1,6 +1,5 @@
 import { tabbable } from 'tabbable';
 import type { ShellSettings } from '../core/control.js';
-import { OPEN_TRIGGER, POPUP } from './neighbours.js';
 
 export function focusedIn(document: Document) {
   let focused = document.activeElement;
@@ -24,14 +23,6 @@ export const focusFirst = (candidates: (Element | null | undefined)[]) =>
     return holdsFocus(node);
   });
 
-/** Where focus should return, nearest first. A menu's item is soon gone, but the button that opened the menu is not. */
-export function currentOpeners(document: Document) {
-  const focused = focusedIn(document);
-  if (!focused || focused === document.body) return [];
-  const isInPopup = focused.closest(POPUP)?.matches(':not(.mm-panel)');
-  return [focused, ...(isInPopup ? [...document.querySelectorAll(OPEN_TRIGGER)].reverse() : [])];
-}
-
 const tabStops = (panel: HTMLElement) =>
   // With no layout, as in jsdom, everything would count as hidden.
   tabbable(panel, { getShadowRoot: true, displayCheck: panel.getClientRects().length > 0 ? 'full' : 'none' });
@@ -41,12 +32,13 @@ export function enter(panel: HTMLElement, initialFocus: ShellSettings['initialFo
   const chosen =
     typeof initialFocus === 'string' ? panel.querySelector<HTMLElement>(initialFocus) : initialFocus?.current;
   chosen?.focus();
+  // Long text is read from its start, not from the button at its end.
+  if (focusedIn(panel.ownerDocument)?.matches('.mm-button')) panel.scrollTop = 0;
   if (holdsFocus(panel)) return;
   const stops = tabStops(panel);
   // With nothing else to stop at, the panel is a stop itself, so that the keyboard can scroll it.
   if (stops.length === 0) panel.tabIndex = 0;
   const first = stops.find((stop) => !stop.matches('.mm-close'));
-  // Long text is read from its start, not from the button at its end.
   const isInView = first && first.getBoundingClientRect().top <= panel.getBoundingClientRect().bottom;
   focusFirst([isInView ? first : null, panel]);
 }

@@ -4,16 +4,8 @@ import { type ReactNode, type SyntheticEvent, useEffect, useInsertionEffect, use
 import { createPortal } from 'react-dom';
 import { createUnmountWatch } from '../core/outlets.js';
 import { useModals } from '../react/hooks.js';
-import {
-  addLayer,
-  arrange,
-  createLayer,
-  type Layer,
-  type LayerWishes,
-  removeLayer,
-  returnFocus,
-  topLayer,
-} from './layers.js';
+import { addLayer, arrange, createLayer, type Layer, type LayerWishes, removeLayer, topLayer } from './layers.js';
+import { returnFocus } from './openers.js';
 
 interface Props extends LayerWishes {
   container: unknown;

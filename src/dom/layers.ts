@@ -2,9 +2,10 @@ import { type Ticket, topOf } from '../../machines/roster.js';
 import { type Beneath, cover, survey, watchArrivals } from './cover.js';
 import { onEscape } from './escape.js';
 import { styleHost } from './essential-styles.js';
-import { currentOpeners, focusFirst, isFocusLost } from './focus.js';
-import { all, listen } from './listen.js';
-import { coversRadix, RADIX_EVENTS } from './neighbours.js';
+import { all } from './listen.js';
+import { OPEN_DIALOG } from './neighbours.js';
+import { currentOpeners, holdOpeners } from './openers.js';
+import { shieldRadix } from './radix.js';
 import { lockScroll } from './scroll-lock.js';
 import { dropStrayInput } from './stray-input.js';
 
@@ -30,19 +31,18 @@ export interface Layer {
   readonly stack: () => Ticket[];
   wishes: LayerWishes;
   /** Where focus goes when it leaves, nearest first. */
-  openers: Element[];
+  readonly openers: Element[];
 }
 
-type Placed = Layer & { beneath: Beneath };
+type Placed = Layer & { beneath: Beneath; releaseOpeners(): void };
 
 /** Lowest first. All managers and React roots share the one page, and so this list. */
 const layers: Placed[] = [];
-/** The openers of layers that have left the top, until React has removed them and focus can move. */
-let owed: Element[] = [];
 let watching: { top: Layer; stop(): void } | undefined;
 let unlock: (() => void) | undefined;
 
-export const topLayer = (): Layer | undefined => layers.at(-1);
+export const topLayer = (exceptId?: string): Layer | undefined =>
+  layers.findLast(({ wishes }) => wishes.id !== exceptId);
 
 export function createLayer(container: Element, stack: Layer['stack'], wishes: LayerWishes): Layer {
   const document = container.ownerDocument;
@@ -50,6 +50,8 @@ export function createLayer(container: Element, stack: Layer['stack'], wishes: L
   const isAboveNative = [...document.querySelectorAll('dialog[open]')].some((dialog) => dialog.matches(':modal'));
   const host = document.createElement(isAboveNative ? 'dialog' : 'div');
   host.className = 'mm-layer';
+  // A React Aria modal makes whatever joins the body inert, and takes focus back from it, unless it has this mark.
+  if (document.querySelector(OPEN_DIALOG)) host.dataset.reactAriaTopLayer = 'true';
   return { host, container, stack, wishes, openers: currentOpeners(document) };
 }
 
@@ -66,8 +68,8 @@ export function addLayer(layer: Layer) {
   const { host, container } = layer;
   const place = placeOf(layer);
   const above = layers[place];
-  layer.openers.push(...(above?.openers ?? owed.splice(0)));
-  layers.splice(place, 0, Object.assign(layer, { beneath: above?.beneath ?? survey(container) }));
+  const releaseOpeners = holdOpeners(layer.openers, () => topLayer()?.wishes.takeFocus());
+  layers.splice(place, 0, Object.assign(layer, { releaseOpeners, beneath: above?.beneath ?? survey(container) }));
   container.insertBefore(host, above?.container === container ? above.host : null);
   styleHost(host);
   if ('showModal' in host) showNatively(host as HTMLDialogElement);
@@ -84,16 +86,8 @@ function showNatively(host: HTMLDialogElement) {
 export function removeLayer(layer: Layer) {
   const place = layers.indexOf(layer as Placed);
   if (place < 0) return;
-  layers.splice(place, 1);
-  (layers[place]?.openers ?? owed).push(...layer.openers.filter(({ isConnected }) => isConnected));
+  layers.splice(place, 1)[0]?.releaseOpeners();
   arrange();
-}
-
-/** Gives focus back after layers have left, unless the user or another kit has put it somewhere. */
-export function returnFocus(document: Document) {
-  const openers = owed;
-  owed = [];
-  if (isFocusLost(document) && !focusFirst(openers)) topLayer()?.wishes.takeFocus();
 }
 
 const NOTHING = new Set<Element>();
@@ -133,13 +127,11 @@ function claimEscape() {
 
 /** Listens on behalf of the top layer. */
 function watch({ host }: Layer) {
-  const document = host.ownerDocument;
-  const shield = (event: Event) => event.stopPropagation();
-  const shielded = coversRadix(document) ? RADIX_EVENTS : [];
+  const everyBeneath = () => layers.map(({ beneath }) => beneath);
   return all(
     onEscape(host, claimEscape),
     dropStrayInput(host),
-    watchArrivals(host, () => layers.map(({ beneath }) => beneath), arrange),
-    listen(document.documentElement, Object.fromEntries(shielded.map((type) => [type, shield])), { passive: true }),
+    watchArrivals(host, everyBeneath, arrange),
+    shieldRadix(host),
   );
 }

@@ -1,9 +1,12 @@
 // What the shell knows of other kits.
 
-/** Never made inert: toasts, announcers, and the roots that kits keep for their popups. */
-export const KEPT_ALIVE =
-  '[data-mm-keep-alive],section[aria-live],next-route-announcer,#headlessui-portal-root,' +
-  '[data-mantine-shared-portal-node],[data-react-aria-top-layer]';
+/** Where kits keep both their popups and their dialogs. Only an open dialog in one is made inert. */
+export const PORTAL_ROOT = '#headlessui-portal-root,[data-mantine-shared-portal-node]';
+
+/** Never made inert: toasts, announcers, and the places where popups will appear. */
+export const KEPT_ALIVE = `[data-mm-keep-alive],section[aria-live],next-route-announcer,[data-react-aria-top-layer],${PORTAL_ROOT}`;
+
+export const OPEN_DIALOG = '[role$=dialog]:not(.mm-panel,[hidden],[aria-hidden=true])';
 
 export const POPUP = 'dialog,[role=dialog],[role=alertdialog],[role=menu],[role=listbox]';
 
@@ -19,13 +22,3 @@ export function isInPopup(host: HTMLElement, focused: Element | null) {
   const popup = focused.closest(host.contains(focused) ? '.mm-panel dialog' : POPUP);
   return focused.matches(OPEN_CONTROL) || Boolean(popup && !popup.matches('.mm-panel,.mm-layer'));
 }
-
-/** Radix's overlays listen on the document, and do not know when they are covered. */
-export const coversRadix = (document: Document) =>
-  document.querySelector(
-    'body>[data-mm-covered]:is([data-state=open],[data-radix-popper-content-wrapper]),' +
-      'body>[data-mm-covered]>[role$=dialog][data-state=open]',
-  ) !== null;
-
-/** Stopped short of the document, where covered Radix takes a press for an outside click, and cancels all scrolling. */
-export const RADIX_EVENTS = ['pointerdown', 'wheel', 'touchmove'];

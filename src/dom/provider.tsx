@@ -3,6 +3,7 @@
 import type { Platform } from '../react/platform.js';
 import { Provider, type ProviderProps } from '../react/provider.js';
 import { Curtain } from './curtain.js';
+import { Foreign } from './foreign.js';
 import { DefaultShell } from './shell.js';
 import { views } from './views.js';
 
@@ -11,7 +12,7 @@ export interface ModalProviderProps extends ProviderProps {
   container?: Element | null;
 }
 
-const web: Platform = { Shell: DefaultShell, Curtain, views };
+const web: Platform = { Shell: DefaultShell, Curtain, Foreign, views };
 
 /** Renders a manager's modals. Put it inside the contexts that their content needs. */
 export function ModalProvider(props: ModalProviderProps) {

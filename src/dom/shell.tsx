@@ -26,6 +26,8 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
   const backdropRef = useRef<HTMLDivElement>(null);
   const takeFocus = () => panelRef.current && isOnTop(panelRef.current) && enter(panelRef.current, initialFocus);
 
+  useLayoutEffect(() => frame.keepCurtain(settings));
+
   useLayoutEffect(() => {
     const panel = panelRef.current as HTMLElement;
     nameByContent(panel, aria);

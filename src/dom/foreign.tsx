@@ -1,0 +1,14 @@
+'use client';
+
+import { type ReactNode, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { topLayer } from './layers.js';
+
+/** A modal that renders in place is part of the page. So while the page is covered, it is moved above the layers. */
+export function Foreign({ id, children }: { id: string; children: ReactNode }) {
+  // Its own loading curtain is about to go.
+  const [covering] = useState(() => topLayer(id)?.host);
+  if (!covering) return children;
+  const style = { position: 'fixed', top: 0, left: 0, right: 0, zIndex: covering.style.zIndex } as const;
+  return createPortal(<div style={style}>{children}</div>, covering.ownerDocument.body);
+}

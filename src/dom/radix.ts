@@ -1,0 +1,18 @@
+// Radix's overlays listen on the document, and do not know when they are covered.
+import { focusedIn } from './focus.js';
+import { listen } from './listen.js';
+
+const COVERED_OVERLAY =
+  '[data-mm-covered]:is([role][data-state=open],[data-radix-popper-content-wrapper]),' +
+  '[data-mm-covered]>[role$=dialog][data-state=open]';
+
+export const coversRadix = (document: Document) => document.querySelector(COVERED_OVERLAY) !== null;
+
+/** Stops events short of the document, where covered Radix would close on a press, and cancel all scrolling. */
+export function shieldRadix({ ownerDocument: document }: HTMLElement) {
+  if (!coversRadix(document)) return () => {};
+  const stop = (event: Event) => coversRadix(document) && event.stopPropagation();
+  // A Radix select or menu above needs the press to close, and keeps it from those beneath by itself.
+  const pointerdown = (event: Event) => focusedIn(document)?.closest('[role=listbox],[role=menu]') || stop(event);
+  return listen(document.documentElement, { pointerdown, wheel: stop, touchmove: stop }, { passive: true });
+}
