@@ -1,0 +1,3 @@
+import { mountStage } from './shell-stage';
+
+mountStage();

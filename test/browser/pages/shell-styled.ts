@@ -1,0 +1,4 @@
+import 'modal-machine/styles.css';
+import { mountStage } from './shell-stage';
+
+mountStage();

@@ -1,0 +1,4 @@
+// @vitest-environment happy-dom
+import { describeWithNoPolyfill } from './no-polyfill';
+
+describeWithNoPolyfill('happy-dom');

@@ -1,0 +1,3 @@
+import { describeWithNoPolyfill } from './no-polyfill';
+
+describeWithNoPolyfill('jsdom');
