@@ -8,7 +8,7 @@ export type StatelyOptions = NonNullable<Parameters<typeof createBrowserInspecto
 
 type Mask = (message: StatelyInspectionEvent) => StatelyInspectionEvent;
 
-/** On demand, so that `toMermaid` works without the package. Bundlers take an import within `try` as optional. */
+/** On demand, so that `toMermaid` works without the package. A bundler may take an import within `try` as optional. */
 async function loadStately() {
   try {
     return await import('@statelyai/inspect');

@@ -5,7 +5,7 @@ import { idsFor, label } from './mermaid-syntax.js';
 
 export interface MermaidOptions {
   /** The state to light up: a snapshot, or its `value`. @default none */
-  active?: StateValue | { value: StateValue; status: string };
+  active?: StateValue | { value: StateValue; matches(value: never): boolean };
   /** Top to bottom, or left to right. @default 'TB' */
   direction?: 'TB' | 'LR';
   /** Also names each transition's actions, and what each state runs on entry and exit, and invokes. @default false */
@@ -29,8 +29,9 @@ export function toMermaid(machine: AnyStateMachine, options: MermaidOptions = {}
   }
   const { active, direction = 'TB', actions = false, omit = [] } = options;
   if (!Array.isArray(omit)) throw fault(`\`omit\` is ${describe(omit)}. Pass event types, such as ["modal.back"].`);
-  if (direction !== 'TB' && direction !== 'LR')
+  if (direction !== 'TB' && direction !== 'LR') {
     throw fault(`\`direction\` is ${describe(direction)}. Pass "TB" or "LR".`);
+  }
 
   const { root } = machine;
   // The machine needs a shape of its own only to hold regions, or when it has no states.
