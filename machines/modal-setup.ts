@@ -1,18 +1,23 @@
 import { assertEvent, assign, fromPromise, sendParent, setup } from 'xstate';
+import { inputOf } from './input.js';
 import { dismissed, failed, type Outcome, resolved, type UserDismissReason } from './outcome.js';
 import { promptMachine } from './prompt.js';
+
+/** How a modal treats the user. These may change while it is open. */
+export interface Rules {
+  guarded: boolean;
+  submits: boolean;
+  /** Ways of dismissal that are switched off. */
+  refuses: UserDismissReason[];
+}
 
 /**
  * What the chart needs to know of a modal. Its component, props and callbacks stay outside, found by `id`:
  * one React element in a context is enough to hide an actor from the inspector.
  */
-export interface ModalInput {
+export interface ModalInput extends Rules {
   id: string;
   lazy: boolean;
-  guarded: boolean;
-  submits: boolean;
-  /** Ways of dismissal that are switched off. */
-  refuses: UserDismissReason[];
   closeDelay?: number;
   timeout?: number;
   isPrompt: boolean;
@@ -50,7 +55,7 @@ export type ModalEvent =
   // From the program. These cannot; `remove` also skips the exit.
   | { type: 'end'; outcome: Outcome }
   | { type: 'remove'; outcome: Outcome }
-  | { type: 'update' };
+  | { type: 'update'; rules: Rules };
 
 /** How long to wait for a shell's report. Animations stall in a background tab, and a shell may never report. */
 export const REPORT_CAP = 1000;
@@ -87,7 +92,7 @@ export const modalSetup = base.extend({
     mountedAnimated: ({ event }) => event.type === 'mounted' && event.animated,
     isSwitchedOff: ({ context, event }) => event.type === 'dismiss' && context.refuses.includes(event.reason),
     isMeantForTop: ({ event }) => event.type === 'dismiss' && ['escape', 'backdrop'].includes(event.reason),
-    isBack: ({ context }) => context.reason === 'back',
+    isBack: ({ context, event }) => (event.type === 'dismiss' ? event : context).reason === 'back',
     isAllowed: (_: unknown, verdict: boolean) => verdict,
   },
   delays: {
@@ -100,6 +105,7 @@ export const modalSetup = base.extend({
     announceOutcome: () => {},
     stepFlowBack: () => {},
     warnOfSilentShell: () => {},
+    takeInput: assign(({ event }) => inputOf<ModalInput>(event)),
     spawnPrompt: base.enqueueActions(({ context: { id, isPrompt }, enqueue }) => {
       if (isPrompt) enqueue.spawnChild('prompt', { id: 'prompt', input: { id } });
     }),
@@ -112,7 +118,10 @@ export const modalSetup = base.extend({
     moveToTop: sendParent(({ context }) => ({ type: 'modal.late', id: context.id })),
     yieldTop: sendParent(({ context }) => ({ type: 'modal.closing', id: context.id })),
     expectReports: assign({ animated: true }),
-    countRevision: assign({ revision: ({ context }) => context.revision + 1 }),
+    takeUpdate: assign(({ context, event }) => {
+      assertEvent(event, 'update');
+      return { ...event.rules, revision: context.revision + 1 };
+    }),
     keepAnswer: assign(({ event }) => {
       assertEvent(event, 'answer');
       return { value: event.value, failure: undefined };

@@ -1,4 +1,4 @@
-import { and, not } from 'xstate';
+import { and } from 'xstate';
 import { modalSetup } from './modal-setup.js';
 import type { Outcome } from './outcome.js';
 
@@ -22,7 +22,11 @@ const interactive = modalSetup.createStateConfig({
 /** Nothing is on screen yet, so there is no exit to play and nothing typed to guard. */
 const unseen = modalSetup.createStateConfig({
   on: {
-    dismiss: { guard: not('isSwitchedOff'), target: '#modal.closed', actions: ['keepReason', 'fixDismissal'] },
+    dismiss: [
+      { guard: 'isSwitchedOff' },
+      { guard: and(['isBack', 'flowCanGoBack']), actions: 'stepFlowBack' },
+      { target: '#modal.closed', actions: ['keepReason', 'fixDismissal'] },
+    ],
     end: { target: '#modal.closed', actions: 'fixOutcome' },
   },
 });
@@ -30,11 +34,20 @@ const unseen = modalSetup.createStateConfig({
 /** One opening of one modal. Its output is the outcome. */
 export const modalMachine = modalSetup.createMachine({
   id: 'modal',
-  context: ({ input }) => ({ ...input, animated: false, revision: 0 }),
-  entry: 'spawnPrompt',
+  context: {
+    id: '',
+    lazy: false,
+    isPrompt: false,
+    guarded: false,
+    submits: false,
+    refuses: [],
+    animated: false,
+    revision: 0,
+  },
+  entry: ['takeInput', 'spawnPrompt'],
   initial: 'waiting',
   on: {
-    update: { actions: 'countRevision' },
+    update: { actions: 'takeUpdate' },
     remove: { target: '.closed', actions: 'fixOutcome' },
   },
   states: {

@@ -1,4 +1,5 @@
 import { assign, fromPromise, sendParent, setup } from 'xstate';
+import { inputOf } from './input.js';
 
 export interface PromptContext {
   /** The id of the modal that asks. */
@@ -29,6 +30,7 @@ export const promptMachine = setup({
     hasProblem: (_, { problem }: Verdict) => Boolean(problem),
   },
   actions: {
+    takeInput: assign(({ event }) => inputOf<Pick<PromptContext, 'id'>>(event)),
     keepValue: assign((_, value: string) => ({ value })),
     keepProblem: assign((_, { problem }: Verdict) => ({ problem })),
     clearProblem: assign({ problem: undefined }),
@@ -36,7 +38,8 @@ export const promptMachine = setup({
   },
 }).createMachine({
   id: 'prompt',
-  context: ({ input }) => ({ ...input, value: '', problem: undefined }),
+  context: { id: '', value: '', problem: undefined },
+  entry: 'takeInput',
   initial: 'editing',
   on: {
     submit: [

@@ -3,7 +3,7 @@ import type { ModalEvent } from '../../machines/modal-setup.js';
 import { failed, type UserDismissReason } from '../../machines/outcome.js';
 import type { promptMachine } from '../../machines/prompt.js';
 import type { ModalControl } from './control.js';
-import { canGoBack, isSecret, type ModalEntry } from './entry.js';
+import { canGoBack, type Entry, isSecret, type ModalEntry } from './entry.js';
 import type { Runtime } from './runtime.js';
 
 const USER_REASONS: unknown[] = ['escape', 'backdrop', 'swipe', 'back'] satisfies UserDismissReason[];
@@ -14,6 +14,12 @@ export type Commands = Pick<ModalControl, CommandName>;
 /** Sends to a modal's actor, unless it has finished: XState warns of that, and a late click is harmless. */
 export function tell({ actor }: ModalEntry, event: ModalEvent) {
   if (actor?.getSnapshot().status === 'active') actor.send(event);
+}
+
+/** A user's request. Between steps a flow is running a task, and only one with a transition for it gives way. */
+export function askToDismiss(entry: Entry, reason: UserDismissReason) {
+  if (entry.kind === 'modal') tell(entry, { type: 'dismiss', reason });
+  else if (!entry.outcome) entry.actor?.send({ type: 'modal.dismissed', reason });
 }
 
 export const promptOf = ({ actor }: ModalEntry) =>
@@ -30,14 +36,11 @@ export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
       else tell(entry, { type: 'answer', value });
     },
     dismiss(reason) {
-      tell(entry, {
-        type: 'dismiss',
-        reason: USER_REASONS.includes(reason) ? (reason as UserDismissReason) : 'cancel',
-      });
+      askToDismiss(entry, USER_REASONS.includes(reason) ? (reason as UserDismissReason) : 'cancel');
     },
     reject: (error) => runtime.end(entry, failed(error)),
     back() {
-      if (canGoBack(entry)) tell(entry, { type: 'dismiss', reason: 'back' });
+      if (canGoBack(entry)) askToDismiss(entry, 'back');
     },
     send(event) {
       if (!entry.step) runtime.warn('modal.send() has no flow to send to. Show this modal with fromModal().');

@@ -2,7 +2,7 @@ import type { ShellSettings } from './control.js';
 import { toDefinition } from './definition.js';
 import { fault } from './errors.js';
 import { createManager } from './manager.js';
-import { Runtime } from './runtime.js';
+import { afterCommit, Runtime } from './runtime.js';
 import type { Modals, ModalsConfig, NoRegistry, Registry } from './types.js';
 
 /** Makes a manager with its own stack, for `<ModalProvider modals={…}>`. */
@@ -22,8 +22,8 @@ export function createModals<TRegistry extends Registry = NoRegistry, TSettings 
   }
   if (onError && typeof onError !== 'function') throw fault('`onError` must be a function.');
   const runtime = new Runtime(config as Runtime['config']);
-  // Started now, so that an inspector has something to show before the first modal.
-  if (inspect) void runtime.root;
+  // Started early, so that an inspector has something to show before the first modal.
+  if (inspect) afterCommit(() => runtime.root);
   return createManager(runtime) as Modals<TRegistry>;
 }
 

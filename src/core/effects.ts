@@ -67,7 +67,8 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
       announceClosing({ context }) {
         if (context.outcome) runtime.callBack(entryOf(context).options.onClosing, context.outcome);
       },
-      warnOfSilentShell() {
+      warnOfSilentShell({ context }) {
+        if (entryOf(context).isFramedByUs) return;
         runtime.warn(`no exit was reported in ${REPORT_CAP} ms. Call modal.exited() in the shell, or set closeDelay.`);
       },
     },

@@ -2,7 +2,7 @@ import type { AnyActorRef } from 'xstate';
 import type { Outcome } from '../../machines/outcome.js';
 import type { Definition, Props } from './definition.js';
 import type { Caller } from './handle.js';
-import type { AnyOptions } from './options.js';
+import { type AnyOptions, rulesOf } from './options.js';
 import type { ModalActor } from './types.js';
 
 /** Where a call comes from, when it is not the bare manager. */
@@ -49,6 +49,8 @@ export interface ModalEntry extends BaseEntry {
   actor?: ModalActor;
   props: Props;
   draft?: unknown;
+  /** One of the library's shells or adapters frames it, so a missing exit report is no fault of the user's. */
+  isFramedByUs?: boolean;
   /** This opening's request for a lazy definition's code. */
   code?: Promise<void>;
 }
@@ -58,14 +60,16 @@ export interface FlowEntry extends BaseEntry {
   actor?: AnyActorRef;
   /** The options of the step opened last. */
   stepOptions?: AnyOptions;
+  /** The last step's shell and settings, if the default shell was inside it. */
+  framed?: { shell: unknown; settings: object };
   onDecided?: (outcome: Outcome) => void;
 }
 
 export type Entry = ModalEntry | FlowEntry;
 
 /** Tells a modal's subscribers that something beside its actor has changed. */
-export function touch({ actor, outcome }: ModalEntry) {
-  if (!outcome && actor?.getSnapshot().status === 'active') actor.send({ type: 'update' });
+export function touch({ actor, outcome, options }: ModalEntry) {
+  if (!outcome && actor?.getSnapshot().status === 'active') actor.send({ type: 'update', rules: rulesOf(options) });
 }
 
 export function setProps(entry: ModalEntry, props: Props) {

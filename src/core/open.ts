@@ -6,7 +6,7 @@ import { fetchCode } from './effects.js';
 import type { Entry, FlowEntry, ModalEntry, Origin, StepLink } from './entry.js';
 import { describe, fault, isObject } from './errors.js';
 import { type Caller, createCaller, type ToResult } from './handle.js';
-import { checkOptions, LONGEST_DELAY, mergeOptions } from './options.js';
+import { checkOptions, LONGEST_DELAY, mergeOptions, rulesOf } from './options.js';
 import type { Runtime } from './runtime.js';
 
 const MOST_LIVE = 1000;
@@ -98,12 +98,7 @@ function inputOf({ id, definition, options }: ModalEntry): ModalInput {
   return {
     id,
     lazy: definition.needsCode,
-    guarded: Boolean(options.beforeDismiss),
-    submits: Boolean(options.onSubmit),
-    refuses: [
-      ...(options.closeOnEscape === false ? (['escape'] as const) : []),
-      ...(options.closeOnBackdrop === false ? (['backdrop'] as const) : []),
-    ],
+    ...rulesOf(options),
     closeDelay: options.closeDelay,
     timeout: timeout === Infinity ? undefined : Math.min(timeout, LONGEST_DELAY),
     isPrompt: definition.builtIn === 'prompt',

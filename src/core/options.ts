@@ -1,4 +1,5 @@
 import type { AnyActorLogic, AnyStateMachine } from 'xstate';
+import type { Rules } from '../../machines/modal-setup.js';
 import type { Outcome, UserDismissReason } from '../../machines/outcome.js';
 import type { Shell, ShellSettings } from './control.js';
 import { describe, fault, isObject } from './errors.js';
@@ -123,3 +124,12 @@ export function mergeOptions(...layers: AnyOptions[]): AnyOptions {
   if (options.settings) options.settings = Object.assign({}, ...layers.map(({ settings }) => defined(settings)));
   return options;
 }
+
+export const rulesOf = (options: AnyOptions): Rules => ({
+  guarded: Boolean(options.beforeDismiss),
+  submits: Boolean(options.onSubmit),
+  refuses: [
+    ...(options.closeOnEscape === false ? (['escape'] as const) : []),
+    ...(options.closeOnBackdrop === false ? (['backdrop'] as const) : []),
+  ],
+});

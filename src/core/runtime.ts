@@ -107,7 +107,8 @@ export class Runtime {
     };
   }
 
-  private async guard(work: () => unknown) {
+  /** Sends what the work throws to `onError`. */
+  async guard(work: () => unknown) {
     try {
       await work();
     } catch (error) {
@@ -128,9 +129,11 @@ export class Runtime {
       observer({ type: '@xstate.actor', actorRef: root, rootId: root.sessionId });
     }
     root.on('*', (report) => this.receive(report));
-    // Stopping an actor from outside runs none of its actions.
-    const releaseAll = () => this.entries.forEach((entry) => void this.release(entry));
-    root.subscribe({ complete: releaseAll });
+    // XState's own `stop` runs no action and tells no subscriber, so every modal would stay and every await hang.
+    root.stop = () => {
+      this.send({ type: 'stop' });
+      return root;
+    };
     root.start();
     if (this.isGlobal && typeof window === 'undefined') root.send({ type: 'provider.server' });
     return root;

@@ -40,9 +40,10 @@ function stateOf(plan: Plan, step: Step) {
     reenter: target === name,
     actions: { type: action, params: name },
   });
+  // A guard's params are computed, as charts would print static ones beside the label.
   const branches = next.map(({ to, when, label }, index) => ({
     ...edge(to, 'keepAnswer'),
-    ...((when || label) && { guard: { type: guardNameOf(step, index), params: { name, index } } }),
+    ...((when || label) && { guard: { type: guardNameOf(step, index), params: () => ({ name, index }) } }),
   }));
   const deadEnd = next.every(({ when }) => when) ? [{ actions: { type: 'failForNoBranch', params: name } }] : [];
   const back = step.back === false || isTask(step.logic) ? [] : stepsBefore(plan, step);

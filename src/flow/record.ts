@@ -5,7 +5,11 @@ import { parseStored } from './json.js';
 /** Raise it only together with a migration of every earlier format, and a fixture of the new one. */
 const FORMAT = 1;
 
-type FlowStorage = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+interface FlowStorage {
+  getItem(key: string): string | null;
+  setItem(key: string, value: string): void;
+  removeItem(key: string): void;
+}
 
 export interface PersistOptions {
   /** The record's name in the storage. Make it differ where the input does, as with a cart's id. */

@@ -18,6 +18,8 @@ export interface Frame {
   flow: string | undefined;
   /** Call while first rendering: bare content will report its entrance and exit, so they are waited for. */
   promiseReports(): void;
+  /** The default shell calls this, so that a flow keeps its curtain when another shell wraps it. */
+  keepCurtain(settings: object): void;
 }
 
 export const FrameContext = createContext<Frame | undefined>(undefined);

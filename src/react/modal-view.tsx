@@ -67,9 +67,14 @@ function Modal({ runtime, entry, isTop, config }: Props) {
       },
       promiseReports() {
         animated.current = true;
+        entry.isFramedByUs = true;
+      },
+      keepCurtain(settings) {
+        entry.isFramedByUs = true;
+        if (entry.step) entry.step.flow.framed = { shell: Shell, settings };
       },
     }),
-    [config, entry, role, label, labelledBy, describedBy],
+    [config, entry, Shell, role, label, labelledBy, describedBy],
   );
 
   const Content = (definition.builtIn ? views[definition.builtIn] : definition.component) as ComponentType<object>;
@@ -84,7 +89,7 @@ function Modal({ runtime, entry, isTop, config }: Props) {
     [Content, entry, props, labels, modal],
   );
 
-  const { Curtain } = config.platform;
+  const { Curtain, Foreign } = config.platform;
   const curtain = (
     <Curtain {...{ id, isTop, config, settings }} kind="loading" busy leaving={false} onDismiss={commands.dismiss} />
   );
@@ -94,8 +99,19 @@ function Modal({ runtime, entry, isTop, config }: Props) {
   const fallback = (
     <>
       <OnMount run={() => tell(entry, { type: 'suspended' })} />
+      {/* The shell is hidden, so it has no exit to play or report. */}
+      {fields.state === 'closing' && <OnMount run={commands.exited} />}
       {curtain}
     </>
+  );
+  const framed = Shell ? (
+    <ControlContext.Provider value={shellControl}>
+      <Shell modal={shellControl} settings={settings} aria={frame.aria}>
+        {content}
+      </Shell>
+    </ControlContext.Provider>
+  ) : (
+    content
   );
   return (
     <ManagerContext.Provider value={modals}>
@@ -103,15 +119,7 @@ function Modal({ runtime, entry, isTop, config }: Props) {
         <Suspense fallback={fallback}>
           {/* First, so that the machine knows of the mount before any effect of the shell or content runs. */}
           <OnMount run={() => tell(entry, { type: 'mounted', animated: animated.current })} />
-          {Shell ? (
-            <ControlContext.Provider value={shellControl}>
-              <Shell modal={shellControl} settings={settings} aria={frame.aria}>
-                {content}
-              </Shell>
-            </ControlContext.Provider>
-          ) : (
-            content
-          )}
+          {Foreign && Shell !== config.platform.Shell ? <Foreign id={id}>{framed}</Foreign> : framed}
         </Suspense>
       </FrameContext.Provider>
     </ManagerContext.Provider>

@@ -3,11 +3,12 @@
 import { useSelector } from '@xstate/react';
 import { Fragment } from 'react';
 import { type Ticket, topOf } from '../../machines/roster.js';
+import { askToDismiss } from '../core/commands.js';
 import type { FlowEntry } from '../core/entry.js';
 import type { Runtime } from '../core/runtime.js';
 import { ErrorBoundary } from './error-boundary.js';
 import { ModalView, shellFor } from './modal-view.js';
-import type { RenderConfig } from './platform.js';
+import type { CurtainProps, RenderConfig } from './platform.js';
 
 interface Props {
   runtime: Runtime;
@@ -48,18 +49,18 @@ interface FlowProps {
 /** Keeps the default shell's backdrop, scroll lock and opener from a flow's first step to its end. */
 function FlowCurtain({ runtime, entry, ticket, stack, isTop, config }: FlowProps) {
   const { Curtain, Shell } = config.platform;
-  const { id, actor, stepOptions = {} } = entry;
-  if (shellFor(stepOptions, config) !== Shell) return null;
+  const { id, framed, stepOptions = {} } = entry;
+  const shell = shellFor(stepOptions, config);
+  const wrapped = shell !== Shell && framed?.shell === shell ? framed : undefined;
+  if (shell !== Shell && !wrapped) return null;
+  const { settings = {} } = wrapped ?? stepOptions;
 
-  // Between steps a task is running. Only a flow that has a transition for it can be dismissed then.
-  const onDismiss = (reason: string) => {
-    if (!entry.outcome) actor?.send({ type: 'modal.dismissed', reason });
-  };
+  const onDismiss: CurtainProps['onDismiss'] = (reason) => askToDismiss(entry, reason);
   const leaving = Boolean(ticket.closing);
   const busy = !leaving && !stack.some(({ flow, closing }) => flow === id && !closing);
   return (
     <ErrorBoundary onError={(error) => runtime.report(error)}>
-      <Curtain {...{ id, busy, leaving, isTop, config, onDismiss }} kind="flow" settings={stepOptions.settings ?? {}} />
+      <Curtain {...{ id, busy, leaving, isTop, config, onDismiss, settings }} kind="flow" />
     </ErrorBoundary>
   );
 }

@@ -73,7 +73,9 @@ export interface Platform {
   Shell: Shell;
   Curtain: ComponentType<CurtainProps>;
   views: Views;
-  /** Wraps all that one provider or scope renders. */
+  /** Wraps a modal whose shell is not the platform's own. */
+  Foreign?: ComponentType<{ id: string; children: ReactNode }>;
+  /** Wraps all that one provider or scope renders: a keyed element for each modal or flow, with `entry` and `config`. */
   Host?: ComponentType<{ children: ReactNode }>;
 }
 

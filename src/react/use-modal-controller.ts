@@ -9,7 +9,7 @@ import { type ModalEntry, setProps } from '../core/entry.js';
 import type { Caller } from '../core/handle.js';
 import { bindingOf } from '../core/manager.js';
 import { openModal, optionsFor } from '../core/open.js';
-import type { ModalOptions } from '../core/options.js';
+import { type ModalOptions, rulesOf } from '../core/options.js';
 import { createUnmountWatch } from '../core/outlets.js';
 import type { ModalHandle, OpenArguments } from '../core/types.js';
 import { useModals } from './hooks.js';
@@ -42,7 +42,10 @@ export function useModalController(content: unknown, props?: unknown, options?: 
     const entry = owned.caller?.entry as ModalEntry | undefined;
     if (!entry || entry.outcome) return;
     const latest = optionsFor(runtime, entry.definition, options);
-    const looksSame = shallowEqual(followed.current, props) && shallowEqual(entry.options.settings, latest.settings);
+    const looksSame =
+      shallowEqual(followed.current, props) &&
+      shallowEqual(entry.options.settings, latest.settings) &&
+      JSON.stringify(rulesOf(entry.options)) === JSON.stringify(rulesOf(latest));
     entry.options = latest;
     followed.current = props;
     if (!looksSame) setProps(entry, entry.definition.prepare(props));

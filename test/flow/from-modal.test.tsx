@@ -1,8 +1,7 @@
 import { confirmModal, defineModal, fromModal, promptModal } from 'modal-machine';
 import { expect, test, vi } from 'vitest';
 import { assign, createActor, createMachine, fromPromise, setup, toPromise } from 'xstate';
-import { answer, back, cancel, mount, perform, Step, shown } from '../rig/flows';
-import { deferred, peek, titles } from '../rig/react';
+import { answer, back, cancel, deferred, mount, peek, perform, Step, shown, titles } from '../rig/react';
 
 const ask = (title, rest = {}, options = undefined) => ({ src: fromModal(Step, options), input: { title }, ...rest });
 const keep = assign({ answers: ({ context, event }) => [...context.answers, event.output] });

@@ -3,8 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { defineTask, fromModal, persistFlow, promptModal, setupFlow } from 'modal-machine';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { assign, createMachine, fromPromise, spawnChild } from 'xstate';
-import { answer, back, cancel, mount, perform, Step, shown, stepNamed } from '../rig/flows';
-import { deferred, titles } from '../rig/react';
+import { answer, back, cancel, deferred, mount, perform, Step, shown, stepNamed, titles } from '../rig/react';
 import format1 from './fixtures/format-1.json';
 
 beforeEach(() => localStorage.clear());

@@ -3,8 +3,7 @@ import userEvent from '@testing-library/user-event';
 import { confirmModal, defineTask, fromModal, promptModal, setupFlow } from 'modal-machine';
 import { expect, test, vi } from 'vitest';
 import { createMachine, fromPromise } from 'xstate';
-import { answer, back, cancel, mount, perform, shown, stepNamed } from '../rig/flows';
-import { button, deferred, titles } from '../rig/react';
+import { answer, back, button, cancel, deferred, mount, perform, shown, stepNamed, titles } from '../rig/react';
 
 const steps = (...names) => Object.fromEntries(names.map((name) => [name, stepNamed(name)]));
 

@@ -1,0 +1,146 @@
+import { dismissed, type Outcome, type UserDismissReason } from '../../machines/outcome.js';
+import { type Commands, createCommands, promptOf, tell } from '../core/commands.js';
+import { modals as defaultModals } from '../core/create-modals.js';
+import { type Content, type Definition, type ResultOf, toDefinition } from '../core/definition.js';
+import type { ModalEntry } from '../core/entry.js';
+import { fault } from '../core/errors.js';
+import { bindingOf } from '../core/manager.js';
+import { createProviderOutlet } from '../core/outlets.js';
+import { afterCommit, type Runtime } from '../core/runtime.js';
+import type { Modals } from '../core/types.js';
+
+/** A modal that was shown to a script. */
+export interface AskedModal {
+  /** Its definition's id, or its component's name. */
+  readonly name: string;
+  readonly props: Record<string, unknown>;
+  /** Missing while it is open. */
+  readonly outcome: Outcome | undefined;
+}
+
+/** What the user will do, in order. Each move names its modal by component, definition or registry key. */
+export interface ModalScript {
+  /** Answers as a user would, so `validate` and `onSubmit` run. If they refuse, the next move is a retry. */
+  answer<TContent extends Content | string>(content: TContent, value: ResultOf<TContent>): ModalScript;
+  /** Dismisses as a user would, so `beforeDismiss` runs. In a flow, the reason `'back'` goes back. */
+  dismiss(content: Content | string, reason?: UserDismissReason): ModalScript;
+  reject(content: Content | string, error: unknown): ModalScript;
+  /** Expects a modal, and leaves it for the program or a timeout to close. */
+  leaveOpen(content: Content | string): ModalScript;
+  /** Every modal shown so far, in order. */
+  readonly asked: AskedModal[];
+  /** Throws if a modal was unexpected, or a move was not used. */
+  verify(): void;
+}
+
+interface Move {
+  definition: Definition;
+  /** Missing for `leaveOpen`. */
+  play?: (commands: Commands) => void;
+}
+
+const MOST_ROUNDS = 100;
+
+const stoppers = new WeakMap<Runtime, () => void>();
+
+const isFor = ({ definition }: Move, entry: ModalEntry) =>
+  definition === entry.definition || (definition.component ?? null) === entry.definition.component;
+
+function awaitsUser(entry: ModalEntry) {
+  const modal = entry.actor?.getSnapshot();
+  const isIdle = modal?.matches({ open: 'idle' }) || modal?.matches({ open: 'failed' });
+  return isIdle && !promptOf(entry)?.getSnapshot().matches('validating');
+}
+
+function surprise(entry: ModalEntry, next: Move | undefined) {
+  const { title } = entry.props;
+  const name = `"${entry.definition.id}"${typeof title === 'string' ? ` (${title})` : ''}`;
+  const refusal = promptOf(entry)?.getSnapshot().context.problem ?? entry.actor?.getSnapshot().context.failure?.error;
+  const state = refusal === undefined ? 'is waiting for the user' : `turned its answer down (${refusal})`;
+  const plan = next ? `the script's next move is for "${next.definition.id}"` : 'the script has no move left';
+  return fault(`${name} ${state}, but ${plan}. Add a move with answer(), dismiss() or leaveOpen().`);
+}
+
+/** Stands in for the provider and the user: nothing is rendered, and an unexpected modal rejects its handle. */
+export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): ModalScript {
+  const { runtime } = bindingOf(modals);
+  stoppers.get(runtime)?.();
+  const moves: Move[] = [];
+  const shown = new Set<ModalEntry>();
+  const leftOpen = new Set<ModalEntry>();
+  const surprises: Error[] = [];
+  const outlet = createProviderOutlet(runtime);
+
+  function show(entry: ModalEntry) {
+    if (!shown.has(entry)) {
+      shown.add(entry);
+      entry.actor?.subscribe(actSoon);
+      promptOf(entry)?.subscribe(actSoon);
+    }
+    if (entry.actor?.getSnapshot().matches('opening')) tell(entry, { type: 'mounted', animated: false });
+  }
+
+  function act() {
+    const open = runtime.roster.stack.flatMap((ticket) => {
+      const entry = ticket.outlet === outlet.id && runtime.entries.get(ticket.id);
+      return entry && entry.kind === 'modal' && !entry.outcome && !leftOpen.has(entry) ? entry : [];
+    });
+    open.forEach(show);
+    const top = open.at(-1);
+    if (!top || !awaitsUser(top)) return;
+
+    const [move] = moves;
+    const entry = move && open.findLast((candidate) => isFor(move, candidate) && awaitsUser(candidate));
+    if (!entry) {
+      surprises.push(surprise(top, move));
+      return createCommands(runtime, top).reject(surprises.at(-1));
+    }
+    moves.shift();
+    if (move.play) move.play(createCommands(runtime, entry));
+    else leftOpen.add(entry);
+    actSoon();
+  }
+
+  const actSoon = () => afterCommit(act);
+  const subscription = runtime.root.subscribe(actSoon);
+  stoppers.set(runtime, () => {
+    stoppers.delete(runtime);
+    subscription.unsubscribe();
+    detach();
+  });
+  const detach = outlet.attach();
+
+  function add(content: unknown, play?: Move['play']) {
+    moves.push({ definition: toDefinition(content, runtime.config.registry), play });
+    return script;
+  }
+
+  const script: ModalScript = {
+    answer: (content, value) => add(content, (modal) => modal.resolve(value)),
+    dismiss: (content, reason) => add(content, (modal) => modal.dismiss(reason)),
+    reject: (content, error) => add(content, (modal) => modal.reject(error)),
+    leaveOpen: (content) => add(content),
+    get asked() {
+      return [...shown].map(({ definition, props, outcome }) => ({ name: definition.id, props, outcome }));
+    },
+    verify() {
+      if (surprises[0]) throw surprises[0];
+      const unused = moves.map(({ definition }) => `"${definition.id}"`).join(', ');
+      if (unused) throw fault(`the script still has moves for ${unused}. Await the code under test, or remove them.`);
+    },
+  };
+  return script;
+}
+
+/** For between tests: ends the script, and removes every modal and flow. Their handles have settled when it has. */
+export async function resetModals(modals: Pick<Modals, 'actor'> = defaultModals): Promise<void> {
+  const { runtime } = bindingOf(modals);
+  stoppers.get(runtime)?.();
+  // Code that was waiting may go on to open its next modal.
+  for (let round = 0; runtime.entries.size > 0; round++) {
+    if (round === MOST_ROUNDS) throw fault('modals keep opening as they are dismissed. End that loop in the test.');
+    const handles = [...runtime.entries.values()].map(({ callers }) => callers[0]?.handle);
+    runtime.send({ type: 'end', outcome: dismissed('unmount'), skipExit: true });
+    await Promise.allSettled(handles);
+  }
+}
