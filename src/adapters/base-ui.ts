@@ -9,12 +9,6 @@ interface ChangeDetails {
   allowPropagation(): void;
 }
 
-const REASONS: Record<string, 'escape' | 'backdrop'> = {
-  'escape-key': 'escape',
-  'outside-press': 'backdrop',
-  'focus-out': 'backdrop',
-};
-
 /** Props for Base UI's `Dialog` or `AlertDialog`: `<Dialog.Root {...root}>` and `<Dialog.Popup {...content}>`. */
 export function useBaseUiDialog() {
   const { open, setDialog, dismiss, entered, exited } = useKit('useBaseUiDialog');
@@ -26,8 +20,9 @@ export function useBaseUiDialog() {
       onOpenChange(isOpen: boolean, details: ChangeDetails) {
         // The machine may refuse, so Base UI must not start to close by itself.
         details.cancel();
+        const isOutside = details.reason === 'outside-press' || details.reason === 'focus-out';
         // A covered dialog would keep Escape from the one above it.
-        if (!isOpen && !dismiss(REASONS[details.reason] ?? 'cancel')) details.allowPropagation();
+        if (!isOpen && !dismiss(isOutside ? 'backdrop' : 'cancel')) details.allowPropagation();
       },
       onOpenChangeComplete(isOpen: boolean) {
         if (isOpen) entered();

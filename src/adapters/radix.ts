@@ -14,8 +14,8 @@ export function useRadixDialog() {
     root: {
       open,
       onOpenChange(isOpen: boolean) {
-        // Only an outside click is ever reported from a timer.
-        if (!isOpen) dismiss(window.event ? undefined : 'backdrop');
+        // With no key or click under way, it is an outside click that Radix has deferred, or focus that has left.
+        if (!isOpen) dismiss('backdrop');
       },
     },
     // With no trigger, Radix returns no focus.

@@ -1,11 +1,13 @@
 'use client';
 
-import { useId, useLayoutEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import type { DialogAria, ModalState } from '../core/control.js';
+import { nameByContent } from '../dom/naming.js';
 
-function isNamed(dialog: HTMLElement) {
-  const ids = dialog.getAttribute('aria-labelledby')?.split(' ') ?? [];
-  return dialog.hasAttribute('aria-label') || ids.some((id) => dialog.ownerDocument.getElementById(id));
+/** The value of an attribute that lists ids, if one of them exists. */
+function liveIds(dialog: HTMLElement, attribute: string) {
+  const ids = dialog.getAttribute(attribute) ?? '';
+  return ids.split(' ').some((id) => dialog.ownerDocument.getElementById(id)) ? ids : undefined;
 }
 
 /**
@@ -13,7 +15,6 @@ function isNamed(dialog: HTMLElement) {
  * first heading. It writes to the element, since Ant Design, Mantine, Bootstrap and MUI pass on few of these props.
  */
 export function useDialogName(dialog: HTMLElement | null, aria: DialogAria, state: ModalState) {
-  const headingId = useId();
   // biome-ignore lint/correctness/useExhaustiveDependencies: a kit may write its own attributes during the entrance
   useLayoutEffect(() => {
     if (!dialog) return;
@@ -23,9 +24,9 @@ export function useDialogName(dialog: HTMLElement | null, aria: DialogAria, stat
     if (names['aria-label']) dialog.removeAttribute('aria-labelledby');
     for (const [name, value] of Object.entries(names)) dialog.setAttribute(name, value);
 
-    const heading = dialog.querySelector('h1, h2, h3, h4, h5, h6, [role=heading]');
-    if (!heading || names['aria-labelledby'] || isNamed(dialog)) return;
-    heading.id ||= headingId;
-    dialog.setAttribute('aria-labelledby', heading.id);
-  }, [dialog, aria, headingId, state]);
+    // What the kit has set stays. MUI points at its title element even when there is none.
+    const name = liveIds(dialog, 'aria-labelledby') ?? dialog.getAttribute('aria-label') ?? undefined;
+    const description = liveIds(dialog, 'aria-describedby');
+    nameByContent(dialog, { 'aria-label': name, 'aria-describedby': description, ...aria });
+  }, [dialog, aria, state]);
 }

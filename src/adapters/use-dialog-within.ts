@@ -2,10 +2,12 @@
 
 import { useLayoutEffect, useState } from 'react';
 
+export type ElementRef = (element: HTMLElement | null) => void;
+
 export const DIALOG = '[role=dialog], [role=alertdialog]';
 
 /** Gives a ref for a kit's root element, and finds the dialog within it. Mantine adds that a frame after opening. */
-export function useDialogWithin(setDialog: (dialog: HTMLElement | null) => void) {
+export function useDialogWithin(setDialog: ElementRef): ElementRef {
   const [root, setRoot] = useState<HTMLElement | null>(null);
   useLayoutEffect(() => {
     if (!root) return;
@@ -19,5 +21,5 @@ export function useDialogWithin(setDialog: (dialog: HTMLElement | null) => void)
     look();
     return () => observer.disconnect();
   }, [root, setDialog]);
-  return setRoot as (root: HTMLElement | null) => void;
+  return setRoot;
 }

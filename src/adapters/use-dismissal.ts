@@ -9,45 +9,49 @@ import { DIALOG } from './use-dialog-within.js';
 
 type Reason = 'escape' | 'backdrop' | 'cancel';
 
-const isEscape = (event: Event | undefined) => (event as KeyboardEvent | undefined)?.key === 'Escape';
-
-/** Most kits do not say why they want to close. The event that is being dispatched does. */
-function reasonOf(event: Event | undefined, dialog: HTMLElement | null): Reason {
-  if (isEscape(event)) return 'escape';
-  const target = event?.target;
-  if (!(target instanceof Element) || event instanceof KeyboardEvent) return 'cancel';
-  // Bootstrap's element with the dialog role fills the screen, so only what is within it counts as inside.
-  if (dialog?.contains(target.parentElement)) return 'cancel';
+/** Most kits do not say why they want to close. The key or click that is being dispatched does. */
+function reasonOf(event: Event, dialog: HTMLElement | null): Reason {
+  if (event.type === 'keydown') return (event as KeyboardEvent).key === 'Escape' ? 'escape' : 'cancel';
+  const path = event.composedPath();
+  // Bootstrap's element with the dialog role is also its backdrop, so only what is within it counts as inside.
+  if (dialog && path.indexOf(dialog) > 0) return 'cancel';
+  const passes = (selector: string) => path.some((node) => (node as Element).matches?.(selector));
   // A close button may also stand beside the dialog, or in a menu. One in another dialog is not this one's.
-  return target.closest('button, [role^=menuitem]') && !target.closest(DIALOG) ? 'cancel' : 'backdrop';
+  return passes('button, [role^=menuitem]') && !passes(DIALOG) ? 'cancel' : 'backdrop';
 }
 
 /**
- * Gives the function that passes on a kit's wish to close.
+ * Gives the function that passes on a kit's wish to close, and tells whether it did. `otherwise` is the reason when no
+ * key or click is under way.
  *
  * Every open dialog hears the same key or click, one after another. Once the top one has closed, the machine would
  * take the same gesture for the one beneath. So a gesture belongs to the modal that was on top when it began.
  */
 export function useDismissal(runtime: Runtime, { id, dismiss }: ModalControl, dialog: HTMLElement | null) {
-  const owns = useRef({ escape: false, backdrop: true, cancel: true }).current;
+  const gesture = useRef<{ event?: Event; isOwn: boolean }>({ isOwn: true }).current;
 
   useLayoutEffect(() => {
     const isTop = () => topOf(runtime.roster.stack)?.id === id;
-    const keydown = (event: KeyboardEvent) => {
-      owns.escape = isTop() && !event.repeat;
-    };
-    const pointerdown = () => {
+    const note = (event: Event, isOwn = gesture.isOwn) => void Object.assign(gesture, { event, isOwn });
+    const listeners = {
+      // A key held down must not run through the whole stack.
+      keydown: (event: KeyboardEvent) => note(event, isTop() && !event.repeat),
       // The second half of a double click lands on the dialog that the first half closed.
-      owns.backdrop = isTop() && !runtime.roster.stack.some(({ closing }) => closing);
+      pointerdown: (event: Event) => note(event, isTop() && !runtime.roster.stack.some(({ closing }) => closing)),
+      pointerup: note,
+      mouseup: note,
+      // A click with no press before it comes from the keyboard, a screen reader or a test.
+      click: (event: MouseEvent) => note(event, event.detail === 0 ? isTop() : gesture.isOwn),
     };
-    return listen(window, { keydown, pointerdown }, CAPTURE);
-  }, [runtime, id, owns]);
+    return listen(window, listeners, CAPTURE);
+  }, [runtime, id, gesture]);
 
-  /** Tells whether the gesture was this modal's. */
-  return (reason = reasonOf(window.event, dialog)) => {
-    if (!owns[reason]) return false;
-    // Tells a default shell beneath that the key is taken.
-    if (reason === 'escape') window.event?.preventDefault();
+  return (otherwise: Reason = 'cancel') => {
+    const event = gesture.event?.eventPhase ? gesture.event : undefined;
+    const reason = event ? reasonOf(event, dialog) : otherwise;
+    if (reason !== 'cancel' && !gesture.isOwn) return false;
+    // The key is taken: a native dialog beneath must not close as well.
+    if (reason === 'escape') event?.preventDefault();
     dismiss(reason);
     return true;
   };

@@ -1,40 +1,44 @@
 'use client';
 
-import { useEffect, useState } from 'react';
-import { currentOpeners, focusFirst, isFocusLost } from '../dom/focus.js';
-import { topLayer } from '../dom/layers.js';
+import { useEffect, useInsertionEffect, useRef, useState } from 'react';
+import { createUnmountWatch } from '../core/outlets.js';
+import { focusFirst } from '../dom/focus.js';
+import { currentOpeners, holdOpeners, returnFocus } from '../dom/openers.js';
+import { DIALOG } from './use-dialog-within.js';
 
-/** The openers of each kit dialog on screen, lowest dialog first. */
-const chains: Element[][] = [];
-
-/** Its own opener may go before it does, so a dialog inherits the openers of those beneath it. */
-function noteOrigin() {
-  const layer = topLayer();
-  const inherited = [chains.at(-1) ?? [], layer?.openers ?? []];
-  if (layer?.host.contains(document.activeElement)) inherited.reverse();
-  const openers = [...currentOpeners(document), ...inherited.flat()].filter(({ isConnected }) => isConnected);
-  return { layer, openers: [...new Set(openers)] };
-}
+/** One for each kit dialog on screen. */
+const held = new Set<object>();
 
 /**
  * Gives focus back once the dialog is gone. A kit knows only one opener, which in a flow is in the step before, and
  * focuses it even when another dialog is still open.
  */
-export function useFocusReturn() {
-  const [origin] = useState(noteOrigin);
-  useEffect(() => {
-    const { layer, openers } = origin;
-    chains.push(openers);
-    return () => {
-      const wasTop = chains.at(-1) === openers;
-      chains.splice(chains.indexOf(openers), 1);
-      // After the kit's own clean-up has freed the page, and before the caller's `await` returns.
-      queueMicrotask(() => {
-        const isRehearsal = chains.includes(openers);
-        if (isRehearsal) return;
-        if (topLayer() !== layer) topLayer()?.openers.push(...openers);
-        if (wasTop && isFocusLost(document)) focusFirst(openers);
-      });
+export function useFocusReturn(dialog: HTMLElement | null) {
+  const [{ openers, watch }] = useState(() => ({ openers: currentOpeners(document), watch: createUnmountWatch() }));
+  const latest = useRef({ dialog, release() {} }).current;
+  latest.dialog = dialog;
+
+  // In the same phase as the default shell, so that modals join the chain in their order.
+  useInsertionEffect(() => {
+    // The dialog beneath has yet to take focus. It keeps the page's opener, and focus returns to it instead.
+    const skipsDialog = held.size > 0 && !openers[0]?.closest(DIALOG);
+    const leaveChain = holdOpeners(skipsDialog ? [] : openers, () => focusFirst([latest.dialog]));
+    held.add(latest);
+    latest.release = () => {
+      held.delete(latest);
+      leaveChain();
     };
-  }, [origin]);
+    return latest.release;
+  }, [openers, latest]);
+
+  useEffect(() => {
+    watch.mounted();
+    // A microtask later: after the kit's own clean-up has freed the page, and before the caller's `await` returns.
+    return () =>
+      watch.unmounted(() => {
+        // React 18 skips an insertion effect's clean-up while Suspense hides it.
+        latest.release();
+        returnFocus(document);
+      });
+  }, [watch, latest]);
 }

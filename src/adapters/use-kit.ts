@@ -7,8 +7,10 @@ import { bindingOf } from '../core/manager.js';
 import { ControlContext, FrameContext, ManagerContext } from '../react/context.js';
 import { shellFor } from '../react/modal-view.js';
 import { useDialogName } from './use-dialog-name.js';
+import type { ElementRef } from './use-dialog-within.js';
 import { useDismissal } from './use-dismissal.js';
 import { useFocusReturn } from './use-focus-return.js';
+import { useMayOpen } from './use-may-open.js';
 
 function useEnclosingModal(hook: string) {
   const modal = useContext(ControlContext);
@@ -24,13 +26,6 @@ function useEnclosingModal(hook: string) {
   return { modal, frame, runtime };
 }
 
-/** Kits skip the entrance of a dialog that mounts open. Mantine's mounts a commit late, once its portal has. */
-function useHasMounted() {
-  const [commits, setCommits] = useState(0);
-  useEffect(() => setCommits(Math.min(commits + 1, 2)), [commits]);
-  return commits === 2;
-}
-
 /**
  * What all adapters share. Each one hands `setDialog` the kit's element that has the dialog role, reports the entrance
  * and exit, and switches off the kit's own return of focus.
@@ -40,17 +35,17 @@ export function useKit(hook: string) {
   const { isOpen, entered, exited } = modal;
   frame.promiseReports();
 
-  const [dialog, setDialog]: [HTMLElement | null, (dialog: HTMLElement | null) => void] = useState<HTMLElement | null>(
-    null,
-  );
-  // A kit that never opened reports no exit. Radix and React Aria report none at all, but unmount the dialog.
+  const [dialog, setDialog] = useState<HTMLElement | null>(null);
   useEffect(() => {
-    if (!isOpen && !dialog) exited();
-  }, [isOpen, dialog, exited]);
+    // Nothing animates in a test's DOM, where Ant Design would wait for `animationend` for ever.
+    if (dialog && !dialog.getAnimations) return isOpen ? entered() : exited();
+    // A kit that never opened reports no exit. Radix and React Aria report none at all, but unmount the dialog.
+    if (!dialog && !isOpen) exited();
+  }, [isOpen, dialog, entered, exited]);
 
   useDialogName(dialog, frame.aria, modal.state);
-  useFocusReturn();
+  useFocusReturn(dialog);
   const dismiss = useDismissal(runtime, modal, dialog);
-  const open = useHasMounted() && isOpen;
-  return { modal, open, dialog, setDialog, dismiss, entered, exited };
+  const open = useMayOpen(runtime, modal) && isOpen;
+  return { modal, open, dialog, setDialog: setDialog as ElementRef, dismiss, entered, exited };
 }

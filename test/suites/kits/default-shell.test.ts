@@ -19,6 +19,16 @@ describeEachKit(
       expect((await app.result('C')).page).toEqual(app.untouched);
     });
 
+    test('a default shell that opens in the same tick is the one on top, and the dialog follows it', async (app) => {
+      await app.run(() => [show('A'), show('B', { look: 'default' })]);
+      await app.shown('B');
+      await app.click('Save B');
+      await app.stackIs('idle');
+      await app.shown('A');
+      await app.escape();
+      expect((await app.result('A')).page).toEqual(app.untouched);
+    });
+
     test('the default shell returns focus to the page when the dialog beneath it has gone', async (app) => {
       await app.show('A');
       await app.show('B', { look: 'default' });

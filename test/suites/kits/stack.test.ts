@@ -23,6 +23,16 @@ describeEachKit((test) => {
     expect(await app.result('A')).toMatchObject({ reason: 'escape', page: app.untouched });
   });
 
+  test('two that open in the same tick stack in order, and focus steps down through them', async (app) => {
+    await app.run(() => [show('A'), show('B')]);
+    await app.shown('B');
+    await app.click('Save B');
+    await app.result('B');
+    await app.shown('A');
+    await app.escape();
+    expect((await app.result('A')).page).toEqual(app.untouched);
+  });
+
   test('a double click that closes the top dialog leaves the one beneath', async (app) => {
     await app.show('A');
     await app.show('B');
