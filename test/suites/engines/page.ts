@@ -1,0 +1,7 @@
+import 'modal-machine/styles.css';
+import { mountStage } from '../../browser/pages/shell-stage';
+
+window.problems = [];
+addEventListener('error', ({ message }) => problems.push(message));
+for (const level of ['error', 'warn']) console[level] = (message) => problems.push(`${message}`);
+mountStage();
