@@ -23,8 +23,8 @@ beforeAll(async () => {
       useWatchman: false,
       resolveRequest(context, name, platform) {
         if (!name.startsWith('.')) asked.add(name);
-        // React Native's own source would add a minute, and prove nothing.
-        return name === 'react-native' ? { type: 'empty' } : context.resolveRequest(context, name, platform);
+        // Their own source would add a minute, and prove nothing.
+        return /^react(-native)?$/.test(name) ? { type: 'empty' } : context.resolveRequest(context, name, platform);
       },
     },
   });
