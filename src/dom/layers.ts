@@ -44,6 +44,12 @@ let unlock: (() => void) | undefined;
 export const topLayer = (exceptId?: string): Layer | undefined =>
   layers.findLast(({ wishes }) => wishes.id !== exceptId);
 
+/** The panels and backdrops above a node's layer that are playing their exits. The page is not free until they go. */
+export const leavingAbove = (node: Element) =>
+  layers
+    .slice(layers.findIndex(({ host }) => host === node.parentNode) + 1)
+    .flatMap(({ host }) => [...host.querySelectorAll(':scope>[data-state=closing]')]);
+
 export function createLayer(container: Element, stack: Layer['stack'], wishes: LayerWishes): Layer {
   const document = container.ownerDocument;
   // Only another native modal can lie above a native modal.
@@ -58,7 +64,10 @@ export function createLayer(container: Element, stack: Layer['stack'], wishes: L
 /** Outlets commit in tree order, which need not be the order in which their modals were opened. */
 function placeOf({ stack, wishes }: Layer) {
   const tickets = stack();
-  const later = tickets.slice(tickets.findLastIndex(({ id }) => id === wishes.id) + 1).map(({ id }) => id);
+  const index = tickets.findLastIndex(({ id }) => id === wishes.id);
+  // Content that was suspended moves to the top of the stack as soon as it has mounted.
+  if (tickets[index]?.ref.getSnapshot().matches?.({ opening: 'suspended' })) return layers.length;
+  const later = tickets.slice(index + 1).map(({ id }) => id);
   const place = later.length > 0 ? layers.findIndex((other) => later.includes(other.wishes.id)) : -1;
   return place < 0 ? layers.length : place;
 }

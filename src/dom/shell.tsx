@@ -6,6 +6,7 @@ import { fault } from '../core/errors.js';
 import { FrameContext } from '../react/context.js';
 import { enter, focusedIn, focusFirst, isFocusLost, wrap } from './focus.js';
 import { contained, isOnTop, LayerPortal } from './layer.js';
+import { leavingAbove } from './layers.js';
 import { nameByContent } from './naming.js';
 import { isInPopup } from './neighbours.js';
 import { afterAnimations } from './presence.js';
@@ -42,10 +43,10 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each time that it is shown
   useLayoutEffect(() => void takeFocus(), []);
 
-  useLayoutEffect(
-    () => afterAnimations([panelRef.current, backdropRef.current] as Element[], isOpen ? entered : exited),
-    [isOpen, entered, exited],
-  );
+  useLayoutEffect(() => {
+    const own = [panelRef.current, backdropRef.current] as [Element, Element];
+    return isOpen ? afterAnimations(own, entered) : afterAnimations([...own, ...leavingAbove(own[0])], exited);
+  }, [isOpen, entered, exited]);
 
   useEffect(() => {
     const panel = panelRef.current;

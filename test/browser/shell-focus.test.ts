@@ -131,6 +131,16 @@ test.each([
   expect(await ended()).toEqual({ ...FREE_PAGE, result: null, focus: 'Open' });
 });
 
+test('after dismissAll, the await of the lowest modal waits for a slower exit above it', async () => {
+  const { page, open, settled, ended } = await visit();
+  await page.addStyleTag({ content: '.slow[data-state=closing] { animation-duration: 0s, 600ms }' });
+  await open(() => modals.open(Form));
+  await page.evaluate(() => void modals.confirm('Slow', { settings: { className: 'slow' } }));
+  await settled();
+  await page.evaluate(() => modals.dismissAll());
+  expect(await ended()).toEqual({ ...FREE_PAGE, result: null, focus: 'Open' });
+});
+
 test('focus and scroll are back when content throws', async () => {
   const { open, button, ended } = await visit();
   await open(() => modals.open(Fragile));

@@ -160,7 +160,7 @@ test('a modal whose shell renders in place can be used above a default one', asy
   const { page, open, button, expectState } = await visit();
   await open(() => modals.confirm('Publish?'));
   await page.evaluate(
-    () => void modals.open(Form, {}, { shell: InPlaceShell }).then((answer) => (window.answer = answer)),
+    () => void modals.open(Form, {}, { shell: InPlaceShell, closeDelay: 0 }).then((answer) => (window.answer = answer)),
   );
   await page.getByLabel('Name').pressSequentially('Ada');
   await button('Save').click();

@@ -1,6 +1,6 @@
 import { act, screen } from '@testing-library/react';
 import { DefaultShell, ModalProvider, ModalScope, useModals } from 'modal-machine';
-import { Activity, Suspense, use } from 'react';
+import { Activity, lazy, Suspense } from 'react';
 import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { button, deferred, describeEachMode, flush, manager, titles } from '../rig/react';
@@ -39,8 +39,8 @@ describeEachMode('the default shell', ({ start, render }) => {
 
   test('a heading that arrives late names the dialog', async () => {
     const { modals } = start();
-    const title = deferred();
-    const Title = () => <h3>{use(title)}</h3>;
+    const code = deferred();
+    const Title = lazy(() => code);
     await act(async () => {
       modals.open(() => (
         <Suspense>
@@ -48,7 +48,7 @@ describeEachMode('the default shell', ({ start, render }) => {
         </Suspense>
       ));
     });
-    await act(async () => title.resolve('Late'));
+    await act(async () => code.resolve({ default: () => <h3>Late</h3> }));
     await screen.findByRole('dialog', { name: 'Late' });
   });
 
@@ -96,7 +96,8 @@ describeEachMode('the default shell', ({ start, render }) => {
     expect(document.body.lastChild).toBe(popup);
   });
 
-  test('the page is given back when an <Activity> hides the provider', async () => {
+  // React 18 has none.
+  test.runIf(Activity)('the page is given back when an <Activity> hides the provider', async () => {
     const { modals } = manager();
     const app = (mode) => (
       <Activity mode={mode}>
