@@ -13,7 +13,9 @@ const interactive = modalSetup.createStateConfig({
       { guard: 'isSwitchedOff' },
       { guard: and(['isMeantForTop', 'isCovered']) },
       { guard: 'isGuarded', target: '#modal.open.checking', actions: 'keepReason' },
-      { target: '#modal.open.dismissing', actions: 'keepReason' },
+      // The flow closes this modal by leaving its step.
+      { guard: and(['isBack', 'flowCanGoBack']), actions: 'stepFlowBack' },
+      { target: '#modal.closing', actions: ['keepReason', 'fixDismissal'] },
     ],
     end: { target: '#modal.closing', actions: 'fixOutcome' },
   },
@@ -118,16 +120,15 @@ export const modalMachine = modalSetup.createMachine({
             src: 'beforeDismiss',
             input: ({ context }) => context,
             onDone: [
-              { guard: { type: 'isAllowed', params: ({ event }) => event.output }, target: 'dismissing' },
+              { guard: { type: 'isAllowed', params: ({ event }) => event.output }, target: 'allowed' },
               { target: 'idle' },
             ],
             onError: 'idle',
           },
           on: { dismiss: {} },
         },
-        dismissing: {
+        allowed: {
           always: [
-            // The flow closes this modal by leaving its step.
             { guard: and(['isBack', 'flowCanGoBack']), target: 'idle', actions: 'stepFlowBack' },
             { target: '#modal.closing', actions: 'fixDismissal' },
           ],

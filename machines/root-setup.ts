@@ -70,8 +70,8 @@ const end = ({ ids, outcome, skipExit }: Ending) =>
     const ending = context.live.filter(({ id, flow }) => isNamed(id) || named.has(flow));
     const endingIds = ending.map(({ id }) => id);
     enqueue(change(roster.markClosing(context, endingIds)));
-    // Modals go first: stopping a flow would close its steps for another reason.
-    for (const { id, kind, ref } of ending) {
+    // Modals go first, newest first: a flow or an opener that ended before them would close them for another reason.
+    for (const { id, kind, ref } of [...ending].reverse()) {
       if (kind !== 'modal' || ref.getSnapshot().status !== 'active') continue;
       const own = isNamed(id) || outcome.status === 'dismissed' ? outcome : dismissed('abort');
       enqueue(tell(ref, { type: skipExit ? 'remove' : 'end', outcome: own }));
@@ -153,7 +153,7 @@ export const rootSetup = base.extend({
     dismissAllUnseen: end({ outcome: dismissed('unmount') }),
     removeAll: end({ outcome: dismissed('api'), skipExit: true }),
     dismissTop: base.enqueueActions(({ context, enqueue }) => {
-      const top = roster.topOf(context.stack) ?? roster.topOf(context.live);
+      const top = roster.topOf(context.stack.length > 0 ? context.stack : context.live);
       if (top) enqueue(end({ ids: [top.id], outcome: dismissed('api') }));
     }),
     collectChild: base.enqueueActions(({ context, event, enqueue }) => {

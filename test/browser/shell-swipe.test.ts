@@ -107,7 +107,8 @@ test('a mouse drags by the heading, and still selects text', async () => {
   await open(sheet, { position: 'top' });
   async function dragUp(text, toY) {
     const { x, y } = await panel.getByText(text).boundingBox();
-    await page.mouse.move(x + 40, y + 18);
+    // Chromium selects nothing from a press at a fraction of a pixel beside the middle of a letter.
+    await page.mouse.move(Math.round(x) + 40, y + 18);
     await page.mouse.down();
     await page.mouse.move(x + 40, toY, { steps: 5 });
     await page.mouse.up();

@@ -104,7 +104,7 @@ test('every simple path of the modal plays out on a real actor, and keeps the fi
     played.push(...paths);
   }
   const neverRestedIn = leavesOf(modalMachine).filter((node) => !played.some((path) => isAt(node, path)));
-  expect(neverRestedIn.map(({ id }) => id)).toEqual(['modal.open.dismissing', 'modal.closing.starting']);
+  expect(neverRestedIn.map(({ id }) => id)).toEqual(['modal.open.allowed', 'modal.closing.starting']);
 });
 
 test('every simple path of the prompt plays out on a real actor, and answers only with text that passed', async () => {
