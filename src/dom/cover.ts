@@ -49,23 +49,31 @@ const zIndexOf = (node: Element) => Number(getComputedStyle(node).zIndex) || 0;
  */
 export function cover(nodes: Set<Element>, page: Set<Element>, lowest?: Element) {
   for (const node of nodes) {
-    if (covered.has(node)) continue;
-    covered.set(node, { wasInert: node.hasAttribute('inert'), wasRaised: zIndexOf(node) > 0 });
+    if (!covered.has(node)) covered.set(node, { wasInert: true, wasRaised: zIndexOf(node) > 0 });
   }
   const follows = (node: Element) =>
     lowest && node.isConnected && lowest.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING;
   const level = [...page].some((node) => covered.get(node)?.wasRaised || follows(node)) ? 2 : 0;
 
-  for (const [node, { wasInert, wasRaised }] of covered) {
+  for (const [node, before] of covered) {
     const isCovered = nodes.has(node);
-    node.toggleAttribute('inert', isCovered || wasInert);
-    const zIndex = page.has(node) ? (wasRaised ? '1' : '') : `${level}`;
+    // Whoever had made it inert may have freed it since.
+    before.wasInert &&= node.hasAttribute('inert');
+    node.toggleAttribute('inert', isCovered || before.wasInert);
+    const zIndex = page.has(node) ? (before.wasRaised ? '1' : '') : `${level}`;
     if (!isCovered) {
       node.removeAttribute('data-mm-covered');
       covered.delete(node);
     } else if (node.getAttribute('data-mm-covered') !== zIndex) node.setAttribute('data-mm-covered', zIndex);
   }
   return level;
+}
+
+/** Hears another kit free a covered node, as React Aria does when its dialog closes beneath a layer. */
+export function watchInert(onChange: () => void) {
+  const observer = new MutationObserver(onChange);
+  for (const node of covered.keys()) observer.observe(node, { attributeFilter: ['inert'] });
+  return () => observer.disconnect();
 }
 
 /** A popup floats, or is an empty wrapper of what floats. */

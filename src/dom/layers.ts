@@ -1,5 +1,5 @@
 import { type Ticket, topOf } from '../../machines/roster.js';
-import { type Beneath, cover, survey, watchArrivals } from './cover.js';
+import { type Beneath, cover, survey, watchArrivals, watchInert } from './cover.js';
 import { onEscape } from './escape.js';
 import { styleHost } from './essential-styles.js';
 import { all } from './listen.js';
@@ -141,6 +141,7 @@ function watch({ host }: Layer) {
     onEscape(host, claimEscape),
     dropStrayInput(host),
     watchArrivals(host, everyBeneath, arrange),
+    watchInert(arrange),
     shieldRadix(host),
   );
 }

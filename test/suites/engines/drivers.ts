@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
+import { fileURLToPath } from 'node:url';
 import puppeteer from 'puppeteer-core';
 import { vi } from 'vitest';
 import { findOnPath } from '../../../scripts/lib/browsers.mjs';
@@ -73,7 +74,9 @@ async function webkit() {
   const screen = spawn('Xvfb', ['-displayfd', '1', '-nolisten', 'tcp', '-screen', '0', '1280x900x24']);
   const [display] = await once(screen.stdout, 'data');
   const port = await freePort();
-  const env = { ...process.env, DISPLAY: `:${Number(display)}`, GTK_OVERLAY_SCROLLING: '0' };
+  // Its settings ask for scrollbars that take up room.
+  const XDG_CONFIG_DIRS = fileURLToPath(new URL('./webkit-config', import.meta.url));
+  const env = { ...process.env, DISPLAY: `:${Number(display)}`, XDG_CONFIG_DIRS };
   const driver = spawn('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], { env, stdio: 'ignore' });
   const stop = () => [driver.kill(), screen.kill()];
 
@@ -100,6 +103,8 @@ async function webkit() {
   const perform = (type, actions) => call(`${session}/actions`, { actions: [{ type, id: type, actions }] });
   const at = ([x, y]) => ({ x: Math.round(x), y: Math.round(y) });
   const key = (type) => (name) => ({ type, value: WEBDRIVER_KEYS[name] ?? name });
+  // This driver scrolls by the difference from the last distance that it was given.
+  let wheeled = 0;
   return {
     goto: (url) => call(`${session}/url`, { url }),
     evaluate: (expression) => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
@@ -111,7 +116,10 @@ async function webkit() {
         ...(to ? [{ type: 'pointerMove', ...at(to) }] : []),
         { type: 'pointerUp', button: 0 },
       ]),
-    wheel: (where, deltaY) => perform('wheel', [{ type: 'scroll', ...at(where), deltaX: 0, deltaY }]),
+    wheel(where, deltaY) {
+      wheeled += deltaY;
+      return perform('wheel', [{ type: 'scroll', ...at(where), deltaX: 0, deltaY: wheeled }]);
+    },
     close: () => call(session, undefined, 'DELETE').finally(stop),
   };
 }

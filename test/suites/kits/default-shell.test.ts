@@ -34,6 +34,7 @@ describeEachKit(
       await app.show('B', { look: 'default' });
       await app.run(() => handles.A.dismiss());
       await app.result('A');
+      await app.until(() => document.querySelector('#opener').closest('[inert]') !== null).toBe(true);
       await app.click('Save B');
       expect((await app.result('B')).page).toEqual(app.untouched);
     });

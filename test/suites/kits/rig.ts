@@ -5,8 +5,7 @@ const ALL = ['mui', 'radix', 'antd', 'bootstrap', 'mantine', 'base-ui', 'react-a
 
 /** A user's steps, on a page that `start` has mounted. */
 function stepsOn(page, expect) {
-  const until = (read, argument) =>
-    expect.poll(() => page.evaluate(read, argument), { interval: 20, timeout: Number(process.env.T ?? 15_000) });
+  const until = (read, argument) => expect.poll(() => page.evaluate(read, argument), { interval: 20, timeout: 15_000 });
   const app = {
     page,
     until,
