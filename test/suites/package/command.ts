@@ -1,0 +1,22 @@
+import { execFile } from 'node:child_process';
+import { delimiter } from 'node:path';
+import { promisify } from 'node:util';
+
+// A user's shell has neither this project's tools on its PATH, nor what npm, Vitest and a git hook have set.
+const env = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(VITEST|NODE_ENV$|GIT_|PATH$)/i.test(name))),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+
+/** Runs a command as a user would, and gives what it printed. It rejects with all of the output if it fails. */
+export async function command(cwd: string, name: string, ...args: string[]) {
+  // On Windows, npm is a batch file.
+  const shell = process.platform === 'win32' && name === 'npm';
+  try {
+    return (await promisify(execFile)(name, args, { cwd, env, shell })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}\n${error.stdout}`);
+  }
+}

@@ -1,0 +1,28 @@
+// A user's test file, which Vitest and Jest both run.
+import { render, screen } from '@testing-library/react';
+import userEvent from '@testing-library/user-event';
+import { confirmModal, ModalProvider } from 'modal-machine';
+import { resetModals, scriptModals } from 'modal-machine/testing';
+import { DeleteButton } from './delete-button';
+
+const click = async (name) => userEvent.click(await screen.findByRole('button', { name }, { timeout: 30_000 }));
+const shown = (text) => screen.findByText(text, {}, { timeout: 30_000 });
+
+afterEach(() => resetModals());
+
+test('a confirm is rendered, and answered by a click', async () => {
+  render(<DeleteButton />, { wrapper: ModalProvider });
+  await click('Delete');
+  expect((await screen.findByRole('alertdialog')).textContent).toContain('Delete project?');
+  await click('OK');
+  await shown('Deleted');
+  expect(screen.queryByRole('alertdialog')).toBeNull();
+});
+
+test('a confirm is answered by a script', async () => {
+  const script = scriptModals().dismiss(confirmModal);
+  render(<DeleteButton />);
+  await click('Delete');
+  await shown('Kept');
+  expect(script.asked.map(({ props }) => props.title)).toEqual(['Delete project?']);
+});

@@ -1,0 +1,13 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['*.test.ts'],
+    globalSetup: 'pack-once.ts',
+    // The workers only wait for the tools that they start, so the default of one fewer than the cores wastes a core.
+    maxWorkers: '100%',
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+    expect: { poll: { timeout: 30_000 } },
+  },
+});
