@@ -40,3 +40,13 @@ export async function ensureChromium() {
   console.log('Found no Chrome or Chromium (set CHROME_PATH to use your own). Downloading one with Playwright…');
   run('playwright-core', ['install', 'chromium']);
 }
+
+export async function launchChromium() {
+  const { chromium } = await import('playwright-core');
+  return chromium.launch({
+    executablePath: await findChromium(),
+    args: ['--disable-gpu', '--disable-quic'],
+    // Scroll lock is only tested where a scrollbar takes up room.
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+  });
+}

@@ -1,16 +1,8 @@
-import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { findChromium } from '../../scripts/lib/browsers.mjs';
+import { launchChromium } from '../../scripts/lib/browsers.mjs';
 import { serve } from './serve';
 
-export async function launchChromium() {
-  return chromium.launch({
-    executablePath: await findChromium(),
-    args: ['--disable-gpu', '--disable-quic'],
-    // Scroll lock is only tested where a scrollbar takes up room.
-    ignoreDefaultArgs: ['--hide-scrollbars'],
-  });
-}
+export { launchChromium };
 
 /**
  * Serves a page for this file's tests. `visit` opens it in a fresh tab, and fails the test on any uncaught error,

@@ -1,0 +1,19 @@
+// npm run bench [speed | size | profile [scene]]
+import { join } from 'node:path';
+import { ensureChromium } from '../scripts/lib/browsers.mjs';
+import { ensurePackages } from '../scripts/lib/packages.mjs';
+import { root } from '../scripts/lib/shell.mjs';
+
+ensurePackages();
+ensurePackages(join(root, 'bench'));
+await ensureChromium();
+
+const [part, scene] = process.argv.slice(2);
+if (![undefined, 'speed', 'size', 'profile'].includes(part)) {
+  console.error(`There is no part "${part}". Choose from: speed, size, profile.`);
+  process.exit(1);
+}
+// Imported late: their packages may only just have been installed.
+if (!part || part === 'speed') await (await import('./speed.mjs')).printSpeed();
+if (!part || part === 'size') await (await import('./size.mjs')).printSize();
+if (part === 'profile') await (await import('./profile.mjs')).printProfile(scene);
