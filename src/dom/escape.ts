@@ -1,7 +1,7 @@
 import { focusedIn } from './focus.js';
 import { all, CAPTURE, listen, windowOf } from './listen.js';
 import { isInPopup, OPEN_DIALOG } from './neighbours.js';
-import { coversRadix } from './radix.js';
+import { coversRadix, spareRadix } from './radix.js';
 
 /** Safari ends a composition before its keydown, and leaves only the key code to tell. */
 export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;
@@ -23,7 +23,8 @@ export function onEscape(host: HTMLElement, claim: () => (() => void) | undefine
   }
 
   function consider(event: KeyboardEvent) {
-    if (event.key !== 'Escape' || isComposing(event) || isInPopup(host, focusedIn(document))) return;
+    if (event.key !== 'Escape') return;
+    if (isComposing(event) || isInPopup(host, focusedIn(document))) return spareRadix(event, document);
     const dismiss = claim();
     claimed = dismiss && { event, dismiss };
     // Radix would take it at the document, unless it is already taken.

@@ -11,6 +11,8 @@ const ESSENTIALS =
   '.mm-layer>*{position:absolute}' +
   '.mm-layer>.mm-backdrop{inset:0}' +
   '.mm-layer>[tabindex="-1"],.mm-layer>.mm-panel{position:relative}' +
+  // Radix switches it off beneath us, and other kits' popups above us would inherit that.
+  'body:has(>.mm-layer){pointer-events:auto!important}' +
   '[data-mm-covered]{isolation:isolate}' +
   '[data-mm-covered="0"]{z-index:0!important}' +
   '[data-mm-covered="1"]{z-index:1!important}' +

@@ -8,6 +8,13 @@ const COVERED_OVERLAY =
 
 export const coversRadix = (document: Document) => document.querySelector(COVERED_OVERLAY) !== null;
 
+const OPEN_PART = '[data-state=open]:is([aria-haspopup],[role$=dialog],[role=menu],[role=listbox]):not(.mm-panel)';
+
+/** Covered Radix would take an Escape that is meant for another kit's popup. It leaves one to a popup of its own. */
+export function spareRadix(event: KeyboardEvent, document: Document) {
+  if (coversRadix(document) && !focusedIn(document)?.closest(OPEN_PART)) event.preventDefault();
+}
+
 /** Stops events short of the document, where covered Radix would close on a press, and cancel all scrolling. */
 export function shieldRadix({ ownerDocument: document }: HTMLElement) {
   if (!coversRadix(document)) return () => {};

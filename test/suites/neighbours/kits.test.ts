@@ -7,11 +7,27 @@ async function visit(query = {}) {
   const page = await rig.visit(`/?${new URLSearchParams(query)}`);
   const button = (name) => page.locator('button:visible', { hasText: name }).last();
   const panel = page.locator('.mm-panel');
+  const pear = page.getByText('Pear', { exact: true }).and(page.locator(':not(.mm-panel *):visible')).last();
+  // Playwright's own hover and click scroll the page while a popup is still moving.
+  async function hoverPear() {
+    const { x, y, width, height } = await pear.boundingBox();
+    await page.mouse.move(x + width / 2, y + height / 2);
+    return pear.evaluate(
+      (node) => node.matches(':hover') && !document.getAnimations().some(({ playState }) => playState === 'running'),
+    );
+  }
+  const reachPear = () => expect.poll(hoverPear).toBe(true);
   return {
     page,
     button,
     panel,
-    pear: page.getByText('Pear', { exact: true }).and(page.locator(':not(.mm-panel *):visible')).last(),
+    pear,
+    reachPear,
+    async pickPear() {
+      await reachPear();
+      await page.mouse.down();
+      await page.mouse.up();
+    },
     field: page.getByTestId('field').locator('[role=combobox], button, select').first(),
     opened: () => page.locator('.mm-panel[data-state=open]').waitFor(),
     expectAnswer: (answer) => expect.poll(() => page.evaluate(() => window.answer)).toBe(answer),
@@ -34,23 +50,24 @@ describe.each([
   ['on a page with a toaster', { toaster: '' }],
 ])('inside a modal %s', (_, query) => {
   test.each(POPUPS)('%s can be clicked, and Escape or a click outside closes only its popup', async (name) => {
-    const { page, button, panel, field, pear, opened, expectAnswer, expectUsablePage } = await visit({
-      ...query,
-      field: name,
-    });
+    const { page, button, panel, field, pear, reachPear, pickPear, opened, expectAnswer, expectUsablePage } =
+      await visit({
+        ...query,
+        field: name,
+      });
     await button('Ask').click();
     await opened();
     const place = await panel.boundingBox();
     for (const close of [() => page.keyboard.press('Escape'), () => page.mouse.click(20, 400)]) {
       await field.click();
-      await pear.hover();
+      await reachPear();
       expect(await panel.boundingBox()).toEqual(place);
       await close();
       await pear.waitFor({ state: 'hidden' });
       expect(await panel.getAttribute('data-state')).toBe('open');
     }
     await field.click();
-    await pear.click();
+    await pickPear();
     await pear.waitFor({ state: 'hidden' });
     expect(await page.locator('output').textContent()).toBe('Pear');
     await page.keyboard.press('Escape');
@@ -60,14 +77,14 @@ describe.each([
 });
 
 test.each(['MUI Autocomplete', 'antd Select', 'Radix Popover'])('%s can be typed in', async (name) => {
-  const { page, button, field, pear, opened, expectAnswer } = await visit({ field: name });
+  const { page, button, field, reachPear, pickPear, opened, expectAnswer } = await visit({ field: name });
   await button('Ask').click();
   await opened();
   await field.click();
-  await pear.hover();
+  await reachPear();
   await page.keyboard.type('Pe');
   expect(await page.evaluate(() => document.activeElement.value)).toBe('Pe');
-  await pear.click();
+  await pickPear();
   await button('Done').click();
   await expectAnswer('Pear');
 });
@@ -160,13 +177,13 @@ describe.each(['Radix', 'MUI', 'native'])('above a %s dialog', (kit) => {
   if (kit === 'native') return;
 
   test.each(['Radix Select', 'MUI Autocomplete'])('Escape in a %s closes only its popup', async (name) => {
-    const { page, field, pear, button, beneath, expectAnswer } = await above({ field: name });
+    const { page, field, pear, reachPear, pickPear, button, beneath, expectAnswer } = await above({ field: name });
     await field.click();
-    await pear.hover();
+    await reachPear();
     await page.keyboard.press('Escape');
     await pear.waitFor({ state: 'hidden' });
     await field.click();
-    await pear.click();
+    await pickPear();
     await button('Done').click();
     await expectAnswer('Pear');
     await beneath.getByText('Ask').click({ trial: true });
