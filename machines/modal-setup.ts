@@ -1,4 +1,4 @@
-import { assertEvent, assign, fromPromise, sendParent, setup } from 'xstate';
+import { assertEvent, assign, fromPromise, sendParent, setup, stopChild } from 'xstate';
 import { inputOf } from './input.js';
 import { dismissed, failed, type Outcome, resolved, type UserDismissReason } from './outcome.js';
 import { promptMachine } from './prompt.js';
@@ -109,6 +109,7 @@ export const modalSetup = base.extend({
     spawnPrompt: base.enqueueActions(({ context: { id, isPrompt }, enqueue }) => {
       if (isPrompt) enqueue.spawnChild('prompt', { id: 'prompt', input: { id } });
     }),
+    stopPrompt: stopChild('prompt'),
     reopenPrompt: base.enqueueActions(({ context, enqueue }) => {
       if (context.isPrompt) enqueue(failPrompt);
     }),

@@ -137,7 +137,7 @@ export const modalMachine = modalSetup.createMachine({
     },
 
     closing: {
-      entry: ['announceOutcome', 'announceClosing'],
+      entry: ['stopPrompt', 'announceOutcome', 'announceClosing'],
       initial: 'starting',
       on: { remove: 'closed', update: {} },
       states: {

@@ -1,6 +1,7 @@
 import type { ShellSettings } from './control.js';
 import { toDefinition } from './definition.js';
 import { fault } from './errors.js';
+import { shield } from './inspection.js';
 import { createManager } from './manager.js';
 import { afterCommit, Runtime } from './runtime.js';
 import type { Modals, ModalsConfig, NoRegistry, Registry } from './types.js';
@@ -22,8 +23,11 @@ export function createModals<TRegistry extends Registry = NoRegistry, TSettings 
   }
   if (onError && typeof onError !== 'function') throw fault('`onError` must be a function.');
   const runtime = new Runtime(config as Runtime['config']);
-  // Started early, so that an inspector has something to show before the first modal.
-  if (inspect) afterCommit(() => runtime.root);
+  if (inspect) {
+    runtime.observer = shield(runtime, inspect);
+    // Started early, so that an inspector has something to show before the first modal.
+    afterCommit(() => runtime.root);
+  }
   return createManager(runtime) as Modals<TRegistry>;
 }
 

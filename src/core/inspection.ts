@@ -1,6 +1,8 @@
 import type { AnyActorRef, InspectionEvent } from 'xstate';
 import { isObject } from './errors.js';
+import type { Runtime } from './runtime.js';
 import { MASK, type Secrets } from './secrets.js';
+import type { Inspector } from './types.js';
 
 /** Roughly how many characters one copy may hold. */
 const ROOM = 20_000;
@@ -80,4 +82,19 @@ export function sanitize(event: InspectionEvent, secrets: Secrets): InspectionEv
   if ('snapshot' in safe) safe.snapshot = ofSnapshot(safe.snapshot);
   if ('event' in safe) safe.event = { ...(plainCopy({ ...safe.event }, secrets) as object), type: safe.event.type };
   return safe;
+}
+
+/** Wraps an observer so that it gets sanitised events, and cannot harm the actor that it watches by throwing. */
+export function shield(runtime: Runtime, inspector: Inspector) {
+  let hasThrown = false;
+  return (event: InspectionEvent) => {
+    try {
+      const safe = sanitize(event, runtime.secrets);
+      if (typeof inspector === 'function') inspector(safe);
+      else inspector.next?.(safe);
+    } catch (error) {
+      if (!hasThrown) runtime.callBack(runtime.report, error);
+      hasThrown = true;
+    }
+  };
 }

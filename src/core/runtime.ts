@@ -5,11 +5,10 @@ import type { RootEvent, RootReport } from '../../machines/root-setup.js';
 import { modalLogic } from './effects.js';
 import { type Entry, isSecret, setProps } from './entry.js';
 import { createWarner } from './errors.js';
-import { sanitize } from './inspection.js';
 import { type AnyOptions, checkOptions } from './options.js';
 import { stopOrphans } from './orphans.js';
 import { Secrets } from './secrets.js';
-import type { Inspector, ModalsConfig } from './types.js';
+import type { ModalsConfig } from './types.js';
 
 const runtimes = new WeakMap<object, Runtime>();
 
@@ -30,6 +29,8 @@ export class Runtime {
   /** Each is asked before a handle settles, and may make it wait. */
   readonly settleGates = new Set<() => Promise<unknown> | undefined>();
   secrets = new Secrets();
+  /** Watches the root from its start. */
+  observer: ((event: InspectionEvent) => void) | undefined;
   private actor: Actor<typeof rootMachine> | undefined;
 
   constructor(
@@ -92,21 +93,6 @@ export class Runtime {
     if (callback) afterCommit(() => this.guard(() => callback(argument)));
   }
 
-  /** Wraps an observer so that it gets sanitised events, and cannot harm the actor that it watches by throwing. */
-  shield(inspector: Inspector) {
-    let hasThrown = false;
-    return (event: InspectionEvent) => {
-      try {
-        const safe = sanitize(event, this.secrets);
-        if (typeof inspector === 'function') inspector(safe);
-        else inspector.next?.(safe);
-      } catch (error) {
-        if (!hasThrown) afterCommit(() => this.report(error));
-        hasThrown = true;
-      }
-    };
-  }
-
   /** Sends what the work throws to `onError`. */
   async guard(work: () => unknown) {
     try {
@@ -117,14 +103,13 @@ export class Runtime {
   }
 
   private start() {
-    const { inspect } = this.config;
+    const { observer } = this;
     const logic = rootMachine.provide({ actors: { modal: modalLogic(this) } });
     const root = createActor(logic, { id: 'modals' });
     this.actor = root;
     runtimes.set(root.system, this);
-    if (inspect) {
+    if (observer) {
       // Not `createActor`'s option: an observer that reads `modals.actor` would start a second root.
-      const observer = this.shield(inspect);
       root.system.inspect(observer);
       observer({ type: '@xstate.actor', actorRef: root, rootId: root.sessionId });
     }

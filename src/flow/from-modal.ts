@@ -91,11 +91,11 @@ async function showStep(self: AnyActorRef, left: AbortSignal, content: Content, 
   const { runtime, flow, machines } = locate(self);
   const { [STEP_EXTRAS]: extras, ...rest } = (isObject(input) ? input : {}) as { [STEP_EXTRAS]?: StepExtras };
   const step = linkTo(runtime, flow, machines, extras);
-  const { handle, entry } = openModal(
-    runtime,
-    { scope: flow.origin.scope },
-    { content, props: extras ? rest : input, options: mergeOptions(preset, checkOptions(extras?.options)), step },
-  );
+  // The run's own word on these beats the manager's defaults.
+  const { queue, priority } = flow.options;
+  const options = mergeOptions({ queue, priority }, preset, checkOptions(extras?.options));
+  const call = { content, props: extras ? rest : input, options, step };
+  const { handle, entry } = openModal(runtime, { scope: flow.origin.scope }, call);
   left.addEventListener('abort', () => runtime.end(entry, dismissed('abort')));
 
   const stopWatching = watchFlow(entry as ModalEntry, machines);

@@ -1,5 +1,5 @@
 import type { AnyActorRef, AnyMachineSnapshot, AnyStateMachine, InspectionEvent, Snapshot } from 'xstate';
-import { plainCopy, sanitize } from '../core/inspection.js';
+import { plainCopy, sanitize, shield } from '../core/inspection.js';
 import type { Runtime } from '../core/runtime.js';
 import { definitionOf } from './definition.js';
 import type { Redactor } from './redact.js';
@@ -65,7 +65,7 @@ export function watchActors(runtime: Runtime, redactor: Redactor, send: (event: 
     send({ type: '@xstate.actor', rootId, actorRef: standIn });
   }
 
-  const observe = runtime.shield((event) => {
+  const observe = shield(runtime, (event) => {
     if (event.type !== '@xstate.event' && event.type !== '@xstate.snapshot') return;
     redactor.learn(event);
     introduce(event.actorRef as Actor);
