@@ -1,0 +1,6 @@
+'use server';
+
+/** No one can answer a modal on the server, so the client asks first and then calls this. */
+export async function sendFeedback(text: string) {
+  return `The server received ${text.length} characters.`;
+}

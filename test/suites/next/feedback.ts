@@ -1,0 +1,39 @@
+import { expect } from 'vitest';
+
+/** Opens the example's modal, navigates beneath it there and back, and answers it. */
+export async function giveFeedbackWhileNavigating(page) {
+  const dialog = page.getByRole('dialog');
+  const field = page.getByLabel('Your feedback');
+  // A click before hydration does nothing, and React marks a node with its props once it has hydrated it.
+  await page.waitForFunction(() => Object.keys(document.querySelector('main button')).join().includes('__reactProps'));
+  await page.getByRole('button', { name: 'Give feedback' }).click();
+  await field.pressSequentially('Before');
+
+  await dialog.getByRole('link').click();
+  await page.locator('main[inert] h1', { hasText: 'Settings' }).waitFor();
+  expect(new URL(page.url()).pathname).toBe('/settings');
+  expect(await page.locator('main a').evaluate(takesFocus)).toBe(false);
+  expect(await dialog.evaluate((panel) => panel.contains(document.activeElement))).toBe(true);
+
+  await page.goBack();
+  await page.locator('main[inert] h1', { hasText: 'Home' }).waitFor();
+  await page.goForward();
+  await page.locator('main[inert] h1', { hasText: 'Settings' }).waitFor();
+
+  await field.click();
+  await page.keyboard.type(' and after');
+  expect(await field.inputValue()).toBe('Before and after');
+  await page.getByRole('button', { name: 'Send' }).click();
+  await page.getByRole('alertdialog').getByText('The server received 16 characters.').waitFor();
+  await page.getByRole('button', { name: 'OK' }).click();
+
+  await page.locator('.mm-layer').waitFor({ state: 'detached' });
+  expect(await page.locator('body > [inert]').count()).toBe(0);
+  await page.getByRole('link', { name: 'Go home' }).click();
+  await page.getByRole('heading', { name: 'Home' }).waitFor();
+}
+
+function takesFocus(element) {
+  element.focus();
+  return document.activeElement === element;
+}

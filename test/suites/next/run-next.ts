@@ -1,0 +1,70 @@
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { afterAll, beforeAll } from 'vitest';
+import { root } from '../../../scripts/lib/shell.mjs';
+
+const suite = import.meta.dirname;
+const next = join(suite, 'node_modules/next/dist/bin/next');
+
+const config = {
+  turbopack: { root: suite },
+  // These would write files, and ask the network about upgrades.
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+};
+
+/** The example, with the probes as further routes, in a folder where it finds this suite's packages. */
+function layOut(folder) {
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(join(root, 'examples/next/app'), join(folder, 'app'), { recursive: true });
+  cpSync(join(suite, 'probes'), join(folder, 'app/probes'), { recursive: true });
+  writeFileSync(join(folder, 'next.config.mjs'), `export default ${JSON.stringify(config)};`);
+}
+
+/** Runs the example for this file's tests: with `next dev`, or with `next build` and `next start`. */
+export function runNext(mode: 'development' | 'production') {
+  const site = { url: '', output: '' };
+  // `next dev` asks the registry for its latest version, and has no switch for that.
+  const registry = createServer((_, response) => response.writeHead(404).end());
+  let server;
+
+  beforeAll(async () => {
+    await once(registry.listen(0, '127.0.0.1'), 'listening');
+    const env = {
+      ...process.env,
+      NODE_ENV: mode,
+      NO_COLOR: '1',
+      NEXT_TELEMETRY_DISABLED: '1',
+      NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
+      npm_config_registry: `http://127.0.0.1:${registry.address().port}`,
+    };
+    const options = { cwd: join(suite, '.cache', mode), env };
+    layOut(options.cwd);
+    if (mode === 'production') {
+      await promisify(execFile)('node', [next, 'build'], options).catch(({ message, stdout }) => {
+        throw new Error(`${message}\n${stdout}`);
+      });
+    }
+
+    server = spawn('node', [next, mode === 'production' ? 'start' : 'dev', '-H', '127.0.0.1', '-p', '0'], options);
+    site.url = await new Promise((resolve, reject) => {
+      function read(text) {
+        site.output += text;
+        if (site.output.includes('Ready in')) resolve(site.output.match(/http:\/\/127\.0\.0\.1:\d+/)[0]);
+      }
+      server.stdout.on('data', read);
+      server.stderr.on('data', read);
+      server.on('exit', () => reject(new Error(`Next stopped:\n${site.output}`)));
+    });
+  });
+
+  afterAll(async () => {
+    registry.close();
+    if (server?.kill()) await once(server, 'exit');
+  });
+  return site;
+}
