@@ -1,0 +1,64 @@
+/** Mistakes that the library could plausibly come to have. `from` must occur exactly once in `file`. */
+export const FAULTS = [
+  {
+    name: 'the queue ignores priority',
+    file: 'machines/roster.ts',
+    from: 'a.priority > b.priority',
+    to: 'false',
+  },
+  {
+    name: 'equal priorities are served last in, first out',
+    file: 'machines/roster.ts',
+    from: 'a.priority > b.priority',
+    to: 'a.priority >= b.priority',
+  },
+  {
+    name: 'a covered modal takes Escape',
+    file: 'machines/modal.ts',
+    from: "{ guard: and(['isMeantForTop', 'isCovered']) },",
+    to: '',
+  },
+  {
+    name: 'the user can dismiss a modal during its save',
+    file: 'machines/modal.ts',
+    from: 'on: { answer: {}, dismiss: {} },',
+    to: 'on: { answer: {} },',
+  },
+  {
+    name: 'a caller that joined by key never settles',
+    file: 'src/core/runtime.ts',
+    from: 'for (const caller of entry.callers) caller.settle(outcome);',
+    to: 'entry.callers[0]?.settle(outcome);',
+  },
+  {
+    name: 'an abort listener stays on the signal',
+    file: 'src/core/handle.ts',
+    from: "signal?.removeEventListener('abort', abort)",
+    to: 'void signal',
+  },
+  {
+    name: 'a handle settles before its modal has left the document',
+    file: 'src/core/handle.ts',
+    from: 'decision.resolve(outcome);',
+    to: 'decision.resolve(outcome); caller.settle(outcome);',
+  },
+  {
+    name: 'a finished actor stays among the children of the root',
+    file: 'machines/root-setup.ts',
+    from: 'enqueue.stopChild(ref);\n      enqueue(release(id));',
+    to: 'enqueue(release(id));',
+  },
+  {
+    name: 'a step stays on screen when its flow leaves the state',
+    file: 'src/flow/from-modal.ts',
+    from: "left.addEventListener('abort', () => runtime.end(entry, dismissed('abort')));",
+    to: '',
+  },
+  {
+    name: 'a callback that throws keeps the handle from settling',
+    file: 'src/core/runtime.ts',
+    from: 'void this.guard(() => entry.options.onClosed?.(outcome));',
+    to: 'try { entry.options.onClosed?.(outcome); } catch (error) { return this.report(error); }',
+    suite: 'hurried',
+  },
+];
