@@ -22,6 +22,11 @@ export class Modal {
     return Boolean(this.validation) || this.busy?.what === 'onSubmit';
   }
 
+  /** A validation message, or else what the last save threw. */
+  get error() {
+    return this.problem ?? this.failure;
+  }
+
   get isSilent() {
     return this.options.shell === 'silent';
   }
@@ -61,12 +66,12 @@ export class Modal {
   answer(value) {
     if (!this.isOpen || this.pending) return;
     if (this.kind !== 'prompt' || !this.validate) return this.submit(value);
-    this.error = undefined;
+    this.problem = undefined;
     const judge = (how) => {
       this.validation = undefined;
       if (how === 'throw') this.model.heard.push('onError validate');
       if (how === 'yes') this.submit(value);
-      else this.error = how === 'no' ? 'invalid' : 'validate';
+      else this.problem = how === 'no' ? 'invalid' : 'validate';
     };
     if (this.validate === 'even') judge(value % 2 === 0 ? 'yes' : 'no');
     else this.validation = this.model.work.start(`${this.name} validate`, judge);
@@ -74,10 +79,10 @@ export class Modal {
 
   submit(value) {
     if (!this.options.onSubmit) return this.end(resolved(value));
-    this.error = undefined;
+    this.failure = undefined;
     this.model.heard.push(`${this.name} onSubmit ${value}`);
     this.begin('onSubmit', this.options.onSubmit, (how) => {
-      if (how === 'throw') this.error = 'onSubmit';
+      if (how === 'throw') this.failure = 'onSubmit';
       else this.end(resolved(value));
     });
   }
