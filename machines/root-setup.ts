@@ -27,7 +27,7 @@ export type RootEvent =
   | ({ type: 'end' } & Ending)
   | { type: 'dismissTop' | 'stop' | 'provider.server' }
   | { type: 'provider.attached' | 'provider.detached'; provider: string }
-  | { type: 'modal.closing' | 'modal.late'; id: string }
+  | { type: 'modal.closing' | 'modal.late' | 'flow.started'; id: string }
   | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
   | { type: 'xstate.error.actor.*'; actorId: string; error: unknown };
 
@@ -96,6 +96,12 @@ const reportSpawn = base.emit(({ context }) => {
   return { type: 'spawned', id, ref };
 });
 
+/** Joins the mailbox behind the first steps, so that no queued modal takes the screen while they are on their way. */
+const noteStart = base.sendTo(
+  ({ self }): AnyActorRef => self,
+  ({ context }) => ({ type: 'flow.started', id: (context.live.at(-1) as roster.Ticket).id }),
+);
+
 /** Ends what was spawned in this same step: a modal is never shown, and a flow never starts. */
 const turnAway = (reason: DismissReason) =>
   base.enqueueActions(({ event, enqueue }) => {
@@ -123,9 +129,11 @@ export const rootSetup = base.extend({
     isEmpty: ({ context }) => context.live.length === 0,
   },
   actions: {
-    spawn: base.enqueueActions(({ enqueue }) => {
+    spawn: base.enqueueActions(({ event, enqueue }) => {
+      assertEvent(event, 'open');
       enqueue(spawnActor);
       enqueue(reportSpawn);
+      if (event.request.kind === 'flow') enqueue(noteStart);
     }),
     dismissAsAborted: turnAway('abort'),
     dismissAsUnseen: turnAway('unmount'),
@@ -176,6 +184,7 @@ export const rootSetup = base.extend({
     }),
     reportMissingProvider: base.emit({ type: 'providerMissing' }),
     markClosing: assign(({ context }, id: string) => roster.markClosing(context, [id])),
+    markStarted: assign(({ context }, id: string) => roster.markStarted(context, id)),
     moveToTop: assign(({ context }, id: string) => roster.moveToTop(context, id)),
     addProvider: assign(({ context }, id: string) => ({ providers: [...context.providers, id] })),
     dropProvider: assign(({ context }, id: string) => ({

@@ -21,6 +21,8 @@ export interface Ticket extends Request {
   ref: AnyActorRef;
   /** Its outcome is fixed. */
   closing?: true;
+  /** A flow whose first steps have yet to reach the root. */
+  starting?: boolean;
 }
 
 /** The root's context. The functions below read it, or give the part of it that changes. */
@@ -45,8 +47,8 @@ export const topOf = (tickets: Ticket[]) => tickets.findLast((ticket) => !ticket
 export const duplicateOf = ({ live }: Roster, { key, kind }: Request) =>
   key === undefined ? undefined : live.find((other) => other.key === key && other.kind === kind && !other.closing);
 
-export const nextToShow = ({ queue: [next], stack }: Roster) =>
-  next && (!next.queue || stack.length === 0) ? next : undefined;
+export const nextToShow = ({ live, queue: [next], stack }: Roster) =>
+  next && (!next.queue || (stack.length === 0 && !live.some(({ starting }) => starting))) ? next : undefined;
 
 /** A flow that has ended, and whose last modal has left. */
 export const drainedFlow = ({ live }: Roster) =>
@@ -65,6 +67,7 @@ export function admit(roster: Roster, arrival: Ticket): Partial<Roster> {
   const holdsTurn = [arrival.opener, flow?.id, flow?.opener].some((id) => find(roster.stack, id));
   const ticket = {
     ...arrival,
+    starting: arrival.kind === 'flow',
     queue: !holdsTurn && (arrival.queue || Boolean(flow?.queue)),
     priority: arrival.priority || (flow?.priority ?? 0),
   };
@@ -98,6 +101,10 @@ export function markClosing({ live, queue, stack }: Roster, ids: string[]): Part
   const mark = (ticket: Ticket): Ticket => (marked.has(ticket.id) ? { ...ticket, closing: true } : ticket);
   return { live: live.map(mark), stack: stack.map(mark), queue: queue.filter(({ id }) => !marked.has(id)) };
 }
+
+export const markStarted = ({ live }: Roster, id: string): Partial<Roster> => ({
+  live: live.map((ticket) => (ticket.id === id ? { ...ticket, starting: false } : ticket)),
+});
 
 export const release = (roster: Roster, id: string): Partial<Roster> => ({
   live: without(roster.live, id),
