@@ -28,7 +28,7 @@ export const defaultLabels: Labels = {
 };
 
 /** The text to show for `modal.error`. */
-export function errorText(error: unknown, labels: Labels) {
+export function errorText(error: unknown, labels: Labels = defaultLabels) {
   if (error === undefined) return undefined;
   const message = typeof error === 'string' ? error : (error as { message?: unknown } | null)?.message;
   return typeof message === 'string' && message ? message : labels.error;
