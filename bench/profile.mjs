@@ -1,3 +1,5 @@
+import { SourceMap } from 'node:module';
+import { basename } from 'node:path';
 import { openStage } from './stage.mjs';
 import { printTable } from './table.mjs';
 
@@ -7,15 +9,6 @@ const SCENES = {
   shell: ['framed', 0, 'cycle', 500],
   queue: ['queued', 0, 'drain', 1000],
 };
-
-/** Gives the source file of a line of an unminified bundle, from the bundler's region comments. */
-function filesByLine(code) {
-  let file = '';
-  return code.split('\n').map((line) => {
-    file = line.match(/^\/\/#region (.+)/)?.[1] ?? file;
-    return file;
-  });
-}
 
 const ownerOf = (file) => file.match(/node_modules\/((?:@[^/]+\/)?[^/]+)|(machines|src\/\w+)/)?.findLast(Boolean);
 
@@ -33,10 +26,11 @@ export async function printProfile(scene = 'bare') {
   await devtools.send('Profiler.start');
   await measure(name, count);
   const { nodes } = (await devtools.send('Profiler.stop')).profile;
-  const files = filesByLine(await page.evaluate(async () => (await fetch(document.scripts[0].src)).text()));
+  const map = new SourceMap(await page.evaluate(async () => (await fetch(`${document.scripts[0].src}.map`)).json()));
   await stage.close();
 
-  const owner = ({ url, lineNumber }) => (url ? (ownerOf(files[lineNumber] ?? '') ?? 'benchmark') : 'browser');
+  const sourceOf = ({ lineNumber, columnNumber }) => map.findEntry(lineNumber, columnNumber);
+  const owner = (frame) => (frame.url ? (ownerOf(sourceOf(frame).originalSource ?? '') ?? 'benchmark') : 'browser');
   const busy = nodes.filter(({ callFrame }) => callFrame.functionName !== '(idle)');
   const total = busy.reduce((sum, { hitCount }) => sum + hitCount, 0);
   function printShares(title, label) {
@@ -50,5 +44,9 @@ export async function printProfile(scene = 'bare') {
     );
   }
   printShares('Package', owner);
-  printShares('Function', (frame) => `${frame.functionName || `line ${frame.lineNumber + 1}`} (${owner(frame)})`);
+  printShares(
+    'Function',
+    (frame) =>
+      `${frame.functionName || `line ${sourceOf(frame).originalLine + 1} of ${basename(sourceOf(frame).originalSource ?? '')}`} (${owner(frame)})`,
+  );
 }

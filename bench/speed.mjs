@@ -2,7 +2,10 @@ import { openStage } from './stage.mjs';
 import { printTable } from './table.mjs';
 
 const US = 'modal-machine';
-const LIBRARIES = [US, 'react-call', 'overlay-kit', 'nice-modal-react'];
+const PEERS = ['react-call', 'overlay-kit', 'nice-modal-react'];
+/** A `useState`: what the clicks, React and the benchmark itself cost. */
+const FLOOR = 'no library';
+const LIBRARIES = [US, ...PEERS];
 const WARM_UPS = 3;
 const ROUNDS = 15;
 
@@ -26,14 +29,14 @@ async function withTabs(stage, entrants, work) {
   await Promise.all(tabs.map(({ page }) => page.close()));
 }
 
-const timeCycles = (stage, title, { libraries = LIBRARIES, variant = 'bare', depth = 0, cycles }) =>
+const timeCycles = (stage, title, { libraries = [...LIBRARIES, FLOOR], variant = 'bare', depth = 0, cycles }) =>
   withTabs(
     stage,
     libraries.map((library) => [library, variant]),
     async (tabs) => {
       for (const tab of tabs) await tab.measure('deepen', depth);
       const times = await interleave(tabs.map((tab) => () => tab.measure('cycle', cycles)));
-      const fastestPeer = Math.min(...times.slice(1));
+      const fastestPeer = Math.min(...times.filter((_, n) => PEERS.includes(libraries[n])));
       const rows = times.map((time, n) => [libraries[n], Math.round(time), (time / fastestPeer).toFixed(2)]);
       printTable([title, 'µs', '÷ fastest peer'], rows);
     },

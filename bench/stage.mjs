@@ -7,7 +7,7 @@ import { root } from '../scripts/lib/shell.mjs';
 /** Builds the page for production and opens Chromium. `enter` gives a contender a tab of its own. */
 export async function openStage({ minify = true } = {}) {
   const { serve } = (await runnerImport(join(root, 'test/rig/serve.ts'))).module;
-  const vite = { resolve: { dedupe: ['react', 'react-dom'] }, build: { minify } };
+  const vite = { resolve: { dedupe: ['react', 'react-dom'] }, build: { minify, sourcemap: !minify } };
   const site = await serve(pathToFileURL(join(root, 'bench/page/main.tsx')), { production: true, vite });
   const browser = await launchChromium();
   return {

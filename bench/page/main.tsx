@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import { renders } from './body';
 import * as modalMachine from './contenders/modal-machine';
 import * as niceModal from './contenders/nice-modal';
+import * as noLibrary from './contenders/no-library';
 import * as overlayKit from './contenders/overlay-kit';
 import * as reactCall from './contenders/react-call';
 import './page.css';
@@ -13,6 +14,7 @@ const libraries = {
   'react-call': reactCall,
   'overlay-kit': overlayKit,
   'nice-modal-react': niceModal,
+  'no library': noLibrary,
 };
 const query = new URLSearchParams(location.search);
 const { Root, ask } = libraries[query.get('library')][query.get('variant')];
