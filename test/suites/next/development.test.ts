@@ -25,3 +25,20 @@ test('a page that does differ from its HTML is warned of', async () => {
   await expect.poll(() => page.problems, { timeout: 60_000 }).toEqual([expect.stringMatching(/hydrat/)]);
   page.problems.length = 0;
 });
+
+async function openAboveStreamedPage(query) {
+  const page = await visit(`${site.url}/probes/streamed${query}`);
+  await page.getByRole('alertdialog', { name: 'Welcome' }).waitFor();
+  await page.locator('main[inert], [inert] main', { hasText: 'Hydrated' }).waitFor();
+  return page;
+}
+
+test('a modal above a page that has yet to hydrate causes no warning, if an element wraps the page', async () => {
+  const page = await openAboveStreamedPage('?wrapped');
+  expect(page.problems).toEqual([]);
+});
+
+test('with no such element the page is inert and hydrates, but React reports the attribute, as the manual says', async () => {
+  const page = await openAboveStreamedPage('');
+  expect(page.problems.splice(0)).toEqual([expect.stringMatching(/hydrated but some attributes[\s\S]*inert=""/)]);
+});

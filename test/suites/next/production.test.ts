@@ -29,3 +29,13 @@ test.each(['server-component', 'route-handler', 'client-component'])(
     expect(site.output).not.toMatch(/error|warning|modal-machine:/i);
   },
 );
+
+test("a controller's and a scope's modals end with their page", async () => {
+  const page = await visit(`${site.url}/probes/owned`);
+  const leave = page.getByRole('link', { name: 'Leave' });
+  await leave.waitFor();
+  expect(await page.locator('[role$=dialog]').count()).toBe(2);
+  await leave.click();
+  await page.getByRole('heading', { name: 'Settings' }).waitFor();
+  await expect.poll(() => page.locator('.mm-layer, [inert]').count(), { timeout: 60_000 }).toBe(0);
+});
