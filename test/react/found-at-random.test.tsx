@@ -1,5 +1,5 @@
 import { screen } from '@testing-library/react';
-import { setupFlow } from 'modal-machine';
+import { defineTask, setupFlow } from 'modal-machine';
 import { expect, test, vi } from 'vitest';
 import {
   answer,
@@ -63,5 +63,22 @@ describeEachMode('faults found at random', ({ start }) => {
     await perform(() => verdict[settle]('Taken'));
     expect(validate).toHaveBeenCalledOnce();
     expect([titles(), screen.queryByText('Taken'), errors]).toEqual([['Name'], null, []]);
+  });
+
+  test.each([
+    ['a step', stepNamed('Second')],
+    ['a task', defineTask(deferred)],
+  ])('no queued modal slips in while a flow that is at %s is replaced', async (_, second) => {
+    const { open, run } = start({ provider: { shell: null } });
+    const flow = setupFlow({ steps: { first: stepNamed('First'), second } }).createFlow({
+      id: 'keyed',
+      initial: 'first',
+      routes: { first: { next: 'second' }, second: { next: 'end' } },
+    });
+    await run(flow, { key: 'k' });
+    await answer('First');
+    await open('Queued', { queue: true });
+    await run(flow, { key: 'k', onDuplicate: 'replace' });
+    expect(titles()).toEqual(['First']);
   });
 });
