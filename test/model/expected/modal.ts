@@ -65,16 +65,16 @@ export class Modal {
 
   answer(value) {
     if (!this.isOpen || this.pending) return;
-    if (this.kind !== 'prompt' || !this.validate) return this.submit(value);
     this.problem = undefined;
+    if (!this.validate) return this.submit(value);
     const judge = (how) => {
       this.validation = undefined;
       if (how === 'throw') this.model.heard.push('onError validate');
       if (how === 'yes') this.submit(value);
       else this.problem = how === 'no' ? 'invalid' : 'validate';
     };
-    if (this.validate === 'even') judge(value % 2 === 0 ? 'yes' : 'no');
-    else this.validation = this.model.work.start(`${this.name} validate`, judge);
+    if (this.validate.manner === 'even') judge(value % 2 === 0 ? 'yes' : 'no');
+    else this.validation = this.model.work.start(`${this.validate.of} validate`, judge);
   }
 
   submit(value) {

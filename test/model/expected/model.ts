@@ -161,7 +161,8 @@ export class Model {
     const actions = {
       open: () => {
         const all = { ...this.defaults, ...options, ...(action.within && { queue: false }) };
-        this.add(new Modal(this, { name, kind: action.content, options: all, validate: action.validate }));
+        const validate = action.validate && { manner: action.validate, of: name };
+        this.add(new Modal(this, { name, kind: action.content, options: all, validate }));
       },
       run: () =>
         this.add(
