@@ -33,12 +33,19 @@ export function survey(container: Element): Beneath {
   for (const portal of kept.flatMap((node) => (node.matches(PORTAL_ROOT) ? [...node.children] : []))) {
     if (portal.querySelector(OPEN_DIALOG)) beneath.nodes.add(portal);
   }
+  remember(beneath.nodes);
   return beneath;
 }
 
 const covered = new Map<Element, { wasInert: boolean; wasRaised: boolean }>();
 
 const zIndexOf = (node: Element) => Number(getComputedStyle(node).zIndex) || 0;
+
+function remember(nodes: Set<Element>) {
+  for (const node of nodes) {
+    if (!covered.has(node)) covered.set(node, { wasInert: node.hasAttribute('inert'), wasRaised: zIndexOf(node) > 0 });
+  }
+}
 
 /**
  * Makes `nodes` inert, frees all others, and gives the z-index at which the layers lie above them.
@@ -48,9 +55,7 @@ const zIndexOf = (node: Element) => Number(getComputedStyle(node).zIndex) || 0;
  * are popups of covered modals, and lie among the layers.
  */
 export function cover(nodes: Set<Element>, page: Set<Element>, lowest?: Element) {
-  for (const node of nodes) {
-    if (!covered.has(node)) covered.set(node, { wasInert: true, wasRaised: zIndexOf(node) > 0 });
-  }
+  remember(nodes);
   const follows = (node: Element) =>
     lowest && node.isConnected && lowest.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING;
   const level = [...page].some((node) => covered.get(node)?.wasRaised || follows(node)) ? 2 : 0;

@@ -46,13 +46,13 @@ const styledRoots = new WeakSet<Node>();
 /** The browsers' names for the font of a page that has chosen none. */
 const UNSET_FONT = /^("?Times( New Roman)?"?|serif|-webkit-standard)$/;
 
-/** Makes a layer's element usable on whatever page it has joined. */
-export function styleHost(host: HTMLElement) {
-  for (const node of [host, host.ownerDocument.body]) {
+/** Makes a layer's element usable on whatever page it is about to join. */
+export function styleHost(host: HTMLElement, container: Element) {
+  for (const node of [container, container.ownerDocument.body]) {
     if (!styledRoots.has(node.getRootNode())) addStyles(node, ESSENTIALS);
     styledRoots.add(node.getRootNode());
   }
-  const style = getComputedStyle(host);
+  const style = getComputedStyle(container);
   const isPlain = !style.getPropertyValue('--mm-radius');
   if (UNSET_FONT.test(style.fontFamily)) host.style.fontFamily = 'system-ui, sans-serif';
   host.toggleAttribute('data-plain', isPlain);

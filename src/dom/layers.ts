@@ -79,8 +79,10 @@ export function addLayer(layer: Layer) {
   const above = layers[place];
   const releaseOpeners = holdOpeners(layer.openers, () => topLayer()?.wishes.takeFocus());
   layers.splice(place, 0, Object.assign(layer, { releaseOpeners, beneath: above?.beneath ?? survey(container) }));
+  // These measure the page, which is free until the first change to it.
+  styleHost(host, container);
+  holdScroll();
   container.insertBefore(host, above?.container === container ? above.host : null);
-  styleHost(host);
   if ('showModal' in host) showNatively(host as HTMLDialogElement);
   arrange();
 }
@@ -99,18 +101,22 @@ export function removeLayer(layer: Layer) {
   arrange();
 }
 
+function holdScroll() {
+  const locking = layers.find(({ wishes }) => wishes.lockScroll);
+  if (locking) unlock ??= lockScroll(locking.host.ownerDocument);
+  else {
+    unlock?.();
+    unlock = undefined;
+  }
+}
+
 const NOTHING = new Set<Element>();
 
 /** Brings the page in line with the layers and their wishes. It writes only what has changed. */
 export function arrange() {
   const [lowest] = layers;
   const top = layers.at(-1);
-
-  if (top && layers.some(({ wishes }) => wishes.lockScroll)) unlock ??= lockScroll(top.host.ownerDocument);
-  else {
-    unlock?.();
-    unlock = undefined;
-  }
+  holdScroll();
 
   const level = `${cover(top?.beneath.nodes ?? NOTHING, lowest?.beneath.nodes ?? NOTHING, lowest?.host)}`;
   // One backdrop shows at a time, and a flow's curtain shows it for all of its steps.

@@ -40,13 +40,13 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
     return () => observer.disconnect();
   }, [aria]);
 
-  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each time that it is shown
-  useLayoutEffect(() => void takeFocus(), []);
-
   useLayoutEffect(() => {
     const own = [panelRef.current, backdropRef.current] as [Element, Element];
     return isOpen ? afterAnimations(own, entered) : afterAnimations([...own, ...leavingAbove(own[0])], exited);
   }, [isOpen, entered, exited]);
+
+  // biome-ignore lint/correctness/useExhaustiveDependencies: once for each time that it is shown
+  useLayoutEffect(() => void takeFocus(), []);
 
   useEffect(() => {
     const panel = panelRef.current;
