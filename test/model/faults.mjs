@@ -1,4 +1,7 @@
-/** Mistakes that the library could plausibly come to have. `from` must occur exactly once in `file`. */
+/**
+ * Mistakes that the library could plausibly come to have. `from` must occur exactly once in `file`. `suite` names the
+ * one that must catch it, if that is not the comparison with the model.
+ */
 export const FAULTS = [
   {
     name: 'the queue ignores priority',
@@ -60,5 +63,19 @@ export const FAULTS = [
     from: 'void this.guard(() => entry.options.onClosed?.(outcome));',
     to: 'try { entry.options.onClosed?.(outcome); } catch (error) { return this.report(error); }',
     suite: 'hurried',
+  },
+  {
+    name: 'actor ids are not recycled, so XState remembers them all',
+    file: 'machines/roster.ts',
+    from: 'if (!taken.has(id)) return id;',
+    to: 'if (!taken.has(id)) return id + Math.random();',
+    suite: 'heap',
+  },
+  {
+    name: "the shell's listeners stay on the page",
+    file: 'src/dom/listen.ts',
+    from: 'target.removeEventListener(type, listener, options)',
+    to: 'void [type, listener]',
+    suite: 'listeners',
   },
 ];

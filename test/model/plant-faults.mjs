@@ -1,5 +1,5 @@
-// Shows that the random sequences can fail: plants each fault in a copy of the tree, and expects a failing sequence.
-// Usage: node test/model/plant-faults.mjs
+// Shows that the random sequences and the memory tests can fail, by planting faults one by one in a copy of the tree.
+// Usage: node test/model/plant-faults.mjs [sequences] [hurried] [heap] [listeners]
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,22 +7,42 @@ import { join } from 'node:path';
 import { root } from '../../scripts/lib/shell.mjs';
 import { FAULTS } from './faults.mjs';
 
-const PARTS = ['machines', 'src', 'scripts', 'test/model', 'package.json', 'tsconfig.json', 'vitest.config.ts'];
+const PARTS = [
+  'machines',
+  'src',
+  'scripts',
+  'test/model',
+  'test/browser',
+  'test/rig',
+  'package.json',
+  'tsconfig.json',
+  'vitest.config.ts',
+];
 const copy = mkdtempSync(join(tmpdir(), 'modal-machine-faults-'));
 
-/** Gives the number of the first sequence that fails, or nothing if all pass. */
-function firstFailure(suite, env = {}) {
+const FAILING_SEQUENCE = /Sequence \d+ of MODEL_SEED=-?\d+/;
+const MEMORY = ['--project', 'browser', 'test/browser/memory', '--testNamePattern'];
+
+/** How to run each, and the failure that counts: a fault that merely does not compile proves nothing. */
+const SUITES = {
+  sequences: { args: ['--project', 'node', 'test/model/sequences'], failure: FAILING_SEQUENCE },
+  hurried: { args: ['--project', 'node', 'test/model/hurried'], failure: FAILING_SEQUENCE },
+  heap: { args: [...MEMORY, 'the heap grows'], failure: /expected \d+ to be less than \d+/ },
+  listeners: { args: [...MEMORY, 'no node or listener'], failure: /\+ +"listeners": \d+/ },
+};
+
+/** Gives the words of the failure, or nothing if the suite passes. */
+function failureOf({ args, failure }) {
   const vitest = join(root, 'node_modules/vitest/vitest.mjs');
-  const { status, stdout, stderr } = spawnSync(process.execPath, [vitest, 'run', '--project', 'node', suite], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [vitest, 'run', ...args], {
     cwd: copy,
-    env: { ...process.env, MODEL_SHRINK: '0', NO_COLOR: '1', ...env },
+    env: { ...process.env, MODEL_SHRINK: '0', NO_COLOR: '1' },
     encoding: 'utf8',
   });
   if (status === 0) return undefined;
-  const [, number] = stderr.match(/Sequence (\d+) of MODEL_SEED/) ?? [];
-  // A fault that merely does not compile proves nothing.
-  if (!number) throw new Error(`The run broke without a failing sequence:\n${stdout}${stderr}`);
-  return Number(number);
+  const [words] = stderr.match(failure) ?? [];
+  if (!words) throw new Error(`The run broke in another way than it should:\n${stdout}${stderr}`);
+  return words.replace(/^\+ +/, '');
 }
 
 function withFault({ file, from, to }, work) {
@@ -35,6 +55,9 @@ function withFault({ file, from, to }, work) {
 }
 
 try {
+  const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+  if (!chosen.every((name) => name in SUITES)) throw new Error(`Name any of: ${Object.keys(SUITES).join(', ')}.`);
+
   for (const part of PARTS) cpSync(join(root, part), join(copy, part), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
 
@@ -43,14 +66,16 @@ try {
     const lines = stale.map(({ name, file, from }) => `  "${name}": ${file} should hold ${JSON.stringify(from)} once`);
     throw new Error(`The source has changed. Update test/model/faults.mjs:\n${lines.join('\n')}`);
   }
-  if (firstFailure('test/model'))
-    throw new Error('The suite fails with no fault planted, so a failure proves nothing.');
-  console.log('With no fault planted, the suite passes.');
 
-  for (const fault of FAULTS) {
-    const number = withFault(fault, () => firstFailure(`test/model/${fault.suite ?? 'sequences'}`));
-    console.log(`${number ? `caught by sequence ${number}` : 'NOT CAUGHT'}: ${fault.name}`);
-    if (!number) process.exitCode = 1;
+  for (const name of chosen) {
+    const unprovoked = failureOf(SUITES[name]);
+    if (unprovoked) throw new Error(`"${name}" fails with no fault planted (${unprovoked}), so it can prove nothing.`);
+    console.log(`"${name}" passes with no fault planted.`);
+    for (const fault of FAULTS.filter(({ suite = 'sequences' }) => suite === name)) {
+      const words = withFault(fault, () => failureOf(SUITES[name]));
+      console.log(words ? `  caught: ${fault.name} (${words})` : `  NOT CAUGHT: ${fault.name}`);
+      if (!words) process.exitCode = 1;
+    }
   }
 } finally {
   rmSync(copy, { recursive: true, force: true });
