@@ -16,24 +16,28 @@ const filesOf = (app) => readdirSync(join(app, 'node_modules/modal-machine'), { 
 /** Waits until a modal is the only one, and has the focus, so that keys go to it. */
 const shown = (page, title) => page.locator('[role$=dialog]:focus-within').getByText(title, { exact: true }).waitFor();
 
-// The repository has no dist/, so only `prepare` can make the second one work.
+// The repository has no dist/, so only `prepare` can make this work. It is slow, so it runs beside the first tests.
+const fromGit = installApp(join(packed.temp, 'from-git'), `git+${pathToFileURL(packed.repository)}`);
+const installEnded = Promise.allSettled([fromGit]);
+afterAll(() => installEnded);
+
 describe.each([
-  ['the tarball', async () => packed.app],
-  ['a git URL', () => installApp(join(packed.temp, 'from-git'), `git+${pathToFileURL(packed.repository)}`)],
-])('an app outside the checkout, installed from %s,', (_, install) => {
+  ['the tarball', packed.app],
+  ['a git URL', fromGit],
+])('an app outside the checkout, installed from %s,', (_, installed) => {
   let app;
   let site;
   beforeAll(async () => {
-    app = await install();
+    app = await installed;
     site = await serve(pathToFileURL(join(app, 'index.html')), { fromSource: false, production: true });
   });
   afterAll(() => site?.close());
 
   test('gets the built files, and no optional peer', () => {
     expect(filesOf(app)).toEqual(filesOf(packed.app));
-    const installed = readdirSync(join(app, 'node_modules'));
-    expect(installed).toContain('xstate');
-    expect(installed.filter((name) => ['@statelyai', 'react-native'].includes(name))).toEqual([]);
+    const packages = readdirSync(join(app, 'node_modules'));
+    expect(packages).toContain('xstate');
+    expect(packages.filter((name) => ['@statelyai', 'react-native'].includes(name))).toEqual([]);
   });
 
   test("type-checks, the library's declarations included", async () => {
