@@ -8,6 +8,9 @@ import { Broken, Probe, Stage } from './stage';
 /** All but the head, where the default shell puts its few essential styles once and for good. */
 const page = () => document.documentElement.cloneNode().outerHTML + document.body.outerHTML;
 
+/** `f0.plan` is a step of `f0`. `f0.plan?` is not: it is a question with a handle of its own. */
+const isStepOf = (flow, name = '') => name.startsWith(`${flow}.`) && !name.endsWith('?');
+
 const probes = () => [...document.querySelectorAll('[data-probe]')].map((node) => node.dataset.probe);
 
 /** A real manager under real React, driven through the public API alone. */
@@ -77,7 +80,7 @@ export class App {
     });
     const checkGone = () => {
       const first = this.calls.find((other) => other.handle.id === handle.id).name;
-      const left = probes().filter((id) => id === handle.id || this.lent.get(id)?.name.startsWith(`${first}.`));
+      const left = probes().filter((id) => id === handle.id || isStepOf(first, this.lent.get(id)?.name));
       if (left.length > 0) this.faults.push(`${name} settled while it was in the document`);
       if (!this.closedWith.has(first)) this.faults.push(`${name} settled before onClosed`);
     };
