@@ -4,9 +4,10 @@ export { alertModal, chooseModal, confirmModal, promptModal } from './core/built
 export type { ModalControl, ModalProps, ShellProps, ShellSettings } from './core/control.js';
 export { createModals, modals } from './core/create-modals.js';
 export { defineModal, type ModalDefinition } from './core/definition.js';
-export type { FlowOptions, ModalOptions } from './core/options.js';
-export type { FlowHandle, ModalHandle, Modals } from './core/types.js';
+export type { FlowOptions, FlowPersistence, ModalOptions } from './core/options.js';
+export type { FlowHandle, Handle, ModalHandle, Modals } from './core/types.js';
 export type { SavedFlow } from './flow/checkpoint.js';
+export type { Flow, FlowSetup } from './flow/flow-types.js';
 export { type FlowEvent, fromModal } from './flow/from-modal.js';
 export { persistFlow } from './flow/persist-flow.js';
 export type { PersistOptions } from './flow/record.js';

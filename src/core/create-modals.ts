@@ -4,10 +4,10 @@ import { fault } from './errors.js';
 import { shield } from './inspection.js';
 import { createManager } from './manager.js';
 import { afterCommit, Runtime } from './runtime.js';
-import type { Modals, ModalsConfig, NoRegistry, Registry } from './types.js';
+import type { Modals, ModalsConfig, Registry } from './types.js';
 
 /** Makes a manager with its own stack, for `<ModalProvider modals={…}>`. */
-export function createModals<TRegistry extends Registry = NoRegistry, TSettings = ShellSettings>(
+export function createModals<TRegistry extends Registry = Record<never, never>, TSettings = ShellSettings>(
   config: ModalsConfig<TRegistry, TSettings> = {},
 ): Modals<TRegistry> {
   for (const [name, content] of Object.entries(config.registry ?? {})) {

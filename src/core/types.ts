@@ -44,14 +44,12 @@ export type FlowHandle<TMachine extends AnyStateMachine> = Handle<
 
 /** Modals that can be opened by name. */
 export type Registry = Record<string, Content>;
-export type NoRegistry = Record<never, never>;
 
 type Lookup<TRegistry, TContent> = TContent extends keyof TRegistry ? TRegistry[TContent] : TContent;
 
 /** Props may be left out when none is required. */
-export type OpenArguments<TProps, TOptions> = NoRegistry extends TProps
-  ? [props?: TProps, options?: TOptions]
-  : [props: TProps, options?: TOptions];
+export type OpenArguments<TProps, TOptions> =
+  Record<never, never> extends TProps ? [props?: TProps, options?: TOptions] : [props: TProps, options?: TOptions];
 
 type RunArguments<TMachine extends AnyStateMachine> =
   undefined extends InputFrom<TMachine>
@@ -59,7 +57,7 @@ type RunArguments<TMachine extends AnyStateMachine> =
     : [options: FlowOptions<OutputFrom<TMachine>> & { input: InputFrom<TMachine> }];
 
 /** The manager. Its methods work when destructured, and outside React. */
-export interface Modals<TRegistry = NoRegistry> {
+export interface Modals<TRegistry = Record<never, never>> {
   /** The root actor. */
   readonly actor: ActorRefFrom<typeof rootMachine>;
 
@@ -115,7 +113,7 @@ export interface Modals<TRegistry = NoRegistry> {
 
 export type Inspector = Observer<InspectionEvent> | ((event: InspectionEvent) => void);
 
-export interface ModalsConfig<TRegistry = NoRegistry, TSettings = ShellSettings> {
+export interface ModalsConfig<TRegistry = Record<never, never>, TSettings = ShellSettings> {
   /** Options for every modal. A definition's and a call's options beat them. */
   defaults?: Omit<ModalOptions<unknown, TSettings>, 'key'>;
   /** Modals to open by name. */

@@ -2,9 +2,9 @@
 
 import { useLayoutEffect, useRef } from 'react';
 import type { CurtainProps } from '../react/platform.js';
+import { withDefaults } from '../react/settings.js';
 import { focusFirst } from './focus.js';
-import { contained, isOnTop, LayerPortal } from './layer.js';
-import { classes, withDefaults } from './settings.js';
+import { classes, contained, isOnTop, LayerPortal } from './layer.js';
 
 /** Holds the page while there is no panel to show: as code loads, and between the steps of a flow. */
 export function Curtain({ id, kind, busy, leaving, onDismiss, config, settings }: CurtainProps) {

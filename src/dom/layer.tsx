@@ -63,6 +63,8 @@ function Placement({ layer }: { layer: Layer }) {
 /** Whether a node is in the layer that has the user's attention. */
 export const isOnTop = (node: Element) => node.parentNode === topLayer()?.host;
 
+export const classes = (own: string, added: string | undefined) => (added ? `${own} ${added}` : own);
+
 /** Stops React's bubbling alone: other kits' listeners on the document still need the native event. */
 function contain(event: SyntheticEvent) {
   event.isPropagationStopped = () => true;

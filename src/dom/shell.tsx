@@ -4,13 +4,13 @@ import { type FocusEvent, type MouseEvent, useContext, useEffect, useLayoutEffec
 import type { ShellProps } from '../core/control.js';
 import { fault } from '../core/errors.js';
 import { FrameContext } from '../react/context.js';
+import { checkSettings, withDefaults } from '../react/settings.js';
 import { enter, focusedIn, focusFirst, isFocusLost, wrap } from './focus.js';
-import { contained, isOnTop, LayerPortal } from './layer.js';
+import { classes, contained, isOnTop, LayerPortal } from './layer.js';
 import { leavingAbove } from './layers.js';
 import { nameByContent } from './naming.js';
 import { isInPopup } from './neighbours.js';
 import { afterAnimations } from './presence.js';
-import { checkSettings, classes, withDefaults } from './settings.js';
 import { swipeToDismiss } from './swipe.js';
 
 /** The shell of modals that name none: a backdrop and a panel above an inert page. A shell of your own can wrap it. */

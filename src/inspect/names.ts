@@ -34,13 +34,7 @@ export function guardName(guard: unknown, isOperand = false): string {
   if (!builtIn.guards) return guard.name && guard.name !== 'guard' ? guard.name : 'condition';
 
   const operands = builtIn.guards.map((operand) => guardName(operand, true));
-  if (
-    isMadeLike(
-      builtIn,
-      not(() => true),
-    )
-  )
-    return `not ${operands[0]}`;
+  if (isMadeLike(builtIn, not(and([])))) return `not ${operands[0]}`;
   const operator = isMadeLike(builtIn, and([])) ? ' and ' : isMadeLike(builtIn, or([])) ? ' or ' : ', ';
   return isOperand ? `(${operands.join(operator)})` : operands.join(operator);
 }

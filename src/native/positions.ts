@@ -1,6 +1,6 @@
 import { I18nManager, type ViewStyle } from 'react-native';
+import type { Position } from '../react/settings.js';
 import type { Insets } from './look.js';
-import type { Position } from './settings.js';
 
 /** The way out: where a panel slides from, and is swiped to. */
 export interface Exit {

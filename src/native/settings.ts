@@ -1,6 +1,7 @@
 import type { StyleProp, ViewStyle } from 'react-native';
 import type { ShellSettings } from '../core/control.js';
 import { describe, fault } from '../core/errors.js';
+import { checkSettings, expectOneOf, withDefaults } from '../react/settings.js';
 
 /** How the default shell's animation moves. */
 export type ShellTransition =
@@ -36,23 +37,6 @@ declare module '../core/control.js' {
   }
 }
 
-export type Position = NonNullable<ShellSettings['position']>;
-export type Preset = NonNullable<ShellSettings['animation']>;
-
-const PRESET_AT: Record<Position, Preset> = {
-  center: 'zoom',
-  top: 'slide',
-  bottom: 'slide',
-  left: 'slide',
-  right: 'slide',
-  fullscreen: 'fade',
-};
-
-function expectOneOf(name: string, value: unknown, known: unknown[]) {
-  if (!known.includes(value))
-    throw fault(`\`settings.${name}\` is ${describe(value)}. Pass one of: ${known.join(', ')}.`);
-}
-
 /** The native driver would take these, and never finish. */
 function checkTransition(transition: ShellTransition) {
   expectOneOf('transition.type', transition.type, ['timing', 'spring']);
@@ -66,11 +50,10 @@ function checkTransition(transition: ShellTransition) {
 }
 
 /** Checks settings, and fills their gaps. */
-export function readSettings(settings: ShellSettings) {
-  const { position = 'center', animation = PRESET_AT[position], dim = true, avoidKeyboard = true } = settings;
-  const transition: ShellTransition = settings.transition ?? { type: 'timing' };
-  expectOneOf('position', position, Object.keys(PRESET_AT));
-  expectOneOf('animation', animation, ['fade', 'zoom', 'slide', 'none']);
+export function readSettings(given: ShellSettings) {
+  const settings = withDefaults(given);
+  const transition: ShellTransition = given.transition ?? { type: 'timing' };
+  checkSettings(settings);
   checkTransition(transition);
-  return { ...settings, position, animation, dim, avoidKeyboard, transition };
+  return { ...settings, avoidKeyboard: given.avoidKeyboard ?? true, transition };
 }

@@ -5,8 +5,9 @@ import { Animated, Easing, Platform } from 'react-native';
 import { REPORT_CAP } from '../../machines/modal-setup.js';
 import { bindingOf } from '../core/manager.js';
 import { ManagerContext } from '../react/context.js';
+import type { Preset } from '../react/settings.js';
 import { useReducedMotion } from './reduced-motion.js';
-import type { Preset, ShellTransition } from './settings.js';
+import type { ShellTransition } from './settings.js';
 
 /** The web has no native driver, and warns when asked for one. */
 export const driver = () => ({ useNativeDriver: Platform.OS !== 'web' });

@@ -3,9 +3,9 @@
 import { useEffect, useMemo, useState } from 'react';
 import { Animated, PanResponder } from 'react-native';
 import type { ModalControl } from '../core/control.js';
+import type { Position } from '../react/settings.js';
 import { along, exitAt } from './positions.js';
 import { useReducedMotion } from './reduced-motion.js';
-import type { Position } from './settings.js';
 import { driver } from './use-progress.js';
 
 /** A swipe counts when it is this long, in points. */

@@ -5,11 +5,11 @@ import { useContext } from 'react';
 import { type Ticket, topOf } from '../../machines/roster.js';
 import type { ModalControl } from '../core/control.js';
 import { fault } from '../core/errors.js';
-import type { Modals, NoRegistry } from '../core/types.js';
+import type { Modals } from '../core/types.js';
 import { ControlContext, ManagerContext } from './context.js';
 
 /** The nearest manager, stable across renders. Its modals outlive the calling component. */
-export function useModals<TRegistry = NoRegistry>() {
+export function useModals<TRegistry = Record<never, never>>() {
   return useContext(ManagerContext) as Modals<TRegistry>;
 }
 

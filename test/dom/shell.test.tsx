@@ -116,7 +116,7 @@ describeEachMode('the default shell', ({ start, render }) => {
     const { modals } = start();
     vi.spyOn(console, 'error').mockImplementation(() => {});
     const handle = modals.alert('Saved', { settings: { position: 'middle' } });
-    await expect(handle).rejects.toThrow('`settings.position` is "middle". Use center, top,');
+    await expect(handle).rejects.toThrow('`settings.position` is "middle". Pass one of: center, top,');
     expect(document.querySelector('.mm-layer')).toBeNull();
   });
 

@@ -1,0 +1,30 @@
+import type { ShellSettings } from '../core/control.js';
+import { describe, fault } from '../core/errors.js';
+
+export type Position = NonNullable<ShellSettings['position']>;
+export type Preset = NonNullable<ShellSettings['animation']>;
+
+const PRESET_AT: Record<Position, Preset> = {
+  center: 'zoom',
+  top: 'slide',
+  bottom: 'slide',
+  left: 'slide',
+  right: 'slide',
+  fullscreen: 'fade',
+};
+
+export function expectOneOf(name: string, value: unknown, known: unknown[]) {
+  if (known.includes(value)) return;
+  throw fault(`\`settings.${name}\` is ${describe(value)}. Pass one of: ${known.join(', ')}.`);
+}
+
+/** Fills the gaps in the settings that the web and React Native share. */
+export function withDefaults(settings: ShellSettings = {}) {
+  const { position = 'center', animation = PRESET_AT[position], dim = true, lockScroll = true } = settings;
+  return { ...settings, position, animation, dim, lockScroll };
+}
+
+export function checkSettings({ position, animation }: ShellSettings) {
+  expectOneOf('position', position, Object.keys(PRESET_AT));
+  expectOneOf('animation', animation, ['fade', 'zoom', 'slide', 'none']);
+}
