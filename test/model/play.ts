@@ -27,8 +27,8 @@ const print = (action) =>
   JSON.stringify(action, (_, value) => (value === Infinity ? 'Infinity' : value)).replace(/"(\w+)":/g, ' $1: ');
 
 /**
- * Plays `numRuns` sequences, each in a fresh app. A failure is shrunk for MODEL_SHRINK seconds at most, and lists the actions that `play` has put in
- * `story`.
+ * Plays `numRuns` sequences, each in a fresh app. A failure is shrunk for MODEL_SHRINK seconds at most, and lists the
+ * actions that `play` has put in `story`.
  */
 export async function forAll(sequences, numRuns, play) {
   let app;
