@@ -6,6 +6,8 @@ const project = (name: string, test: object) => ({ extends: true as const, test:
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
+    // The workers mostly wait for a browser, so the default of one fewer than the cores wastes a core.
+    maxWorkers: '100%',
     restoreMocks: true,
     testTimeout: 30_000,
     projects: [

@@ -29,14 +29,15 @@ export async function findChromium() {
   const { chromium } = await import('playwright-core');
   return (
     process.env.CHROME_PATH ||
-    findOnPath('chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ||
+    // The headless shell comes first, as it opens a tab in half the time.
+    findOnPath('chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable') ||
     [...CHROME_HOMES, chromium.executablePath()].find(existsSync)
   );
 }
 
 export async function ensureChromium() {
   if (await findChromium()) return;
-  if (canUseApt()) return aptInstall('chromium', 'fonts-dejavu-core');
+  if (canUseApt()) return aptInstall('chromium-headless-shell', 'fonts-dejavu-core');
   console.log('Found no Chrome or Chromium (set CHROME_PATH to use your own). Downloading one with Playwright…');
   run('playwright-core', ['install', 'chromium']);
 }

@@ -1,6 +1,6 @@
 // Only React's development build reports every kind of hydration mismatch.
 import { expect, test } from 'vitest';
-import { withChromium } from '../package/visit';
+import { withChromium } from '../../rig/visit';
 import { giveFeedbackWhileNavigating } from './feedback';
 import { runNext } from './run-next';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { withChromium } from '../package/visit';
+import { withChromium } from '../../rig/visit';
 import { giveFeedbackWhileNavigating } from './feedback';
 import { runNext } from './run-next';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import react from '@vitejs/plugin-react';
 import { createServer } from 'vite';
 import { afterAll, beforeAll, expect, inject, test, vi } from 'vitest';
-import { withChromium } from './visit';
+import { withChromium } from '../../rig/visit';
 
 // Within the app, so that it finds the packages there.
 const folder = join(inject('packed').app, 'refresh');

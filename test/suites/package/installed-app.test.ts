@@ -4,9 +4,9 @@ import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, inject, test } from 'vitest';
 import { root } from '../../../scripts/lib/shell.mjs';
 import { serve } from '../../rig/serve';
+import { withChromium } from '../../rig/visit';
 import { command } from './command';
 import { installApp } from './install-app';
-import { withChromium } from './visit';
 
 const packed = inject('packed');
 const visit = withChromium();

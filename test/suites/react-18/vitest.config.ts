@@ -21,6 +21,5 @@ export default defineConfig({
     setupFiles: react.setupFiles.map((file) => join(root, file)),
     // Loads jsdom once for each worker rather than for each file, which is most of the time otherwise.
     pool: 'vmThreads',
-    maxWorkers: '100%',
   },
 });

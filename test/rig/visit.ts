@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { launchChromium } from '../../rig/chromium';
+import { launchChromium } from './chromium';
 
 /** Gives the function that opens a URL in a fresh tab. The test fails on any error or warning left in `problems`. */
 export function withChromium() {
