@@ -15,6 +15,8 @@ export default defineConfig({
       project('react', {
         include: ['test/{react,flow,dom,testing}/**/*.test.{ts,tsx}'],
         environment: 'jsdom',
+        // Loads jsdom once for each worker rather than for each file, which is most of the time otherwise.
+        pool: 'vmThreads',
         setupFiles: ['test/rig/react-setup.ts'],
       }),
       project('types', {

@@ -4,8 +4,8 @@ import { ensureChromium } from '../scripts/lib/browsers.mjs';
 import { ensurePackages } from '../scripts/lib/packages.mjs';
 import { root } from '../scripts/lib/shell.mjs';
 
-ensurePackages();
-ensurePackages(join(root, 'bench'));
+await ensurePackages();
+await ensurePackages(join(root, 'bench'));
 await ensureChromium();
 
 const [part, scene] = process.argv.slice(2);

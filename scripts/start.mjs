@@ -1,5 +1,5 @@
 import { ensurePackages } from './lib/packages.mjs';
 import { run } from './lib/shell.mjs';
 
-ensurePackages();
+await ensurePackages();
 run('vite', ['examples/playground', ...process.argv.slice(2)]);

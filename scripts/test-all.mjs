@@ -17,7 +17,7 @@ if (unknown) {
   process.exit(1);
 }
 
-ensurePackages();
+await ensurePackages();
 await ensureChromium();
 
 const built = mkdtempSync(join(tmpdir(), 'modal-machine-'));
@@ -25,18 +25,22 @@ process.on('exit', () => rmSync(built, { recursive: true, force: true }));
 build(built);
 copyFileSync(join(root, 'package.json'), join(built, 'package.json'));
 
-const results = names.map((name) => {
+// Later suites install while the first one runs.
+const installs = names.map((name) => ensurePackages(join(home, name)));
+
+const results = [];
+for (const [index, name] of names.entries()) {
+  await installs[index];
   console.log(`\n── ${name} ──`);
   const started = Date.now();
   const cwd = join(home, name);
-  ensurePackages(cwd);
   // A copy and not a link, so that the library finds the suite's own React.
   const installed = join(cwd, 'node_modules', 'modal-machine');
   rmSync(installed, { recursive: true, force: true });
   cpSync(built, installed, { recursive: true });
   const passed = attempt('npm', ['test'], { cwd });
-  return { name, passed, seconds: Math.round((Date.now() - started) / 1000) };
-});
+  results.push({ name, passed, seconds: Math.round((Date.now() - started) / 1000) });
+}
 
 console.log();
 for (const { name, passed, seconds } of results) console.log(`${passed ? 'passed' : 'FAILED'}  ${name} (${seconds} s)`);

@@ -2,7 +2,7 @@ import { ensureChromium } from './lib/browsers.mjs';
 import { ensurePackages } from './lib/packages.mjs';
 import { run } from './lib/shell.mjs';
 
-ensurePackages();
+await ensurePackages();
 await ensureChromium();
 run('biome', ['check', '--error-on-warnings']);
 run('tsc', ['--noEmit']);

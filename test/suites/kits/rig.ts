@@ -32,11 +32,14 @@ function stepsOn(page, expect) {
   return app;
 }
 
+/** A suite of scenarios, and where they apply. */
+export const forKits = (suite, { kits = ALL, modes = ['shell', 'bare'] } = {}) => ({ suite, kits, modes });
+
 /**
- * Runs a suite on each kit, in a shell and in bare content, under StrictMode. Its tests get the user's steps, and
+ * Runs the suites on each kit, in a shell and in bare content, under StrictMode. Its tests get the user's steps, and
  * `untouched`: the page's state before any modal. They fail on any warning or error in the console.
  */
-export function describeEachKit(suite, { kits = ALL, modes = ['shell', 'bare'] } = {}) {
+export function describeEachKit(suites) {
   let browser;
   beforeAll(async () => {
     browser = await launchChromium();
@@ -44,7 +47,7 @@ export function describeEachKit(suite, { kits = ALL, modes = ['shell', 'bare'] }
   afterAll(() => browser?.close());
 
   // Most of the time goes on waiting for animations, so kits run side by side.
-  describe.concurrent.each(kits)('%s', (kit) => {
+  describe.concurrent.each(ALL)('%s', (kit) => {
     let page;
     const problems = [];
     async function load() {
@@ -56,7 +59,10 @@ export function describeEachKit(suite, { kits = ALL, modes = ['shell', 'bare'] }
       await page.goto(`${inject('url')}/${kit}`);
     }
 
-    for (const mode of modes) {
+    const runs = suites
+      .filter(({ kits }) => kits.includes(kit))
+      .flatMap(({ suite, modes }) => modes.map((mode) => ({ suite, mode })));
+    for (const { suite, mode } of runs) {
       const scenario = (name, steps) =>
         test(`${name} (${mode})`, { concurrent: false }, async ({ expect }) => {
           if (!page || page.isClosed()) await load();

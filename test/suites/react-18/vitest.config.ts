@@ -19,7 +19,5 @@ export default defineConfig({
     dir: root,
     include: [...react.include, 'test/suites/react-18/*.test.{ts,tsx}'],
     setupFiles: react.setupFiles.map((file) => join(root, file)),
-    // Loads jsdom once for each worker rather than for each file, which is most of the time otherwise.
-    pool: 'vmThreads',
   },
 });

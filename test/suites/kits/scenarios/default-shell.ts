@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { describeEachKit } from './rig';
+import { forKits } from '../rig';
 
-describeEachKit(
+export default forKits(
   (test) => {
     test('the dialog works above the default shell, whichever of them leaves first', async (app) => {
       await app.show('A', { look: 'default' });

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { describeEachKit } from './rig';
+import { forKits } from '../rig';
 
-describeEachKit((test, kit) => {
+export default forKits((test, kit) => {
   test('a guard hears each way of dismissal once, with its reason, and can refuse it', async (app) => {
     await app.run(() => {
       window.asked = [];

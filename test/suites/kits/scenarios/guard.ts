@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { describeEachKit } from './rig';
+import { forKits } from '../rig';
 
-describeEachKit((test) => {
+export default forKits((test) => {
   for (const [look, where] of [
     [undefined, 'the kit'],
     ['default', 'the default shell'],

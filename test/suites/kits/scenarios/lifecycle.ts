@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { describeEachKit } from './rig';
+import { forKits } from '../rig';
 
-describeEachKit((test) => {
+export default forKits((test) => {
   test('the entrance and exit play, and then the await returns to a page as it was', async (app) => {
     await app.run(() => {
       window.motion = watchMotion(show('A'));

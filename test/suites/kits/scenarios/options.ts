@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { describeEachKit } from './rig';
+import { forKits } from '../rig';
 
-describeEachKit(
+export default forKits(
   (test, kit) => {
     test("role, label, labelledBy and describedBy reach the kit's dialog", async (app) => {
       await app.show('A', { role: 'alertdialog', label: 'Given name', describedBy: 'text-A' });

@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { describeEachKit } from './rig';
+import { forKits } from '../rig';
 
-describeEachKit((test) => {
+export default forKits((test) => {
   test('a click inside the top dialog closes nothing, and Escape or the backdrop only the top', async (app) => {
     await app.show('A');
     await app.field('A').fill('typed');

@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
-import { describeEachKit } from './rig';
+import { forKits } from '../rig';
 
 // The shell and views are the samples of docs/adapters.md.
-describeEachKit(
+export default forKits(
   (test) => {
     test('a prompt in the kit validates, shows a failed submit, and keeps its text', async (app) => {
       await app.run(async () => {
