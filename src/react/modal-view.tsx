@@ -13,7 +13,7 @@ import { ErrorBoundary } from './error-boundary.js';
 import type { RenderConfig } from './platform.js';
 import { useControl, useControlFields } from './use-control.js';
 
-interface Props {
+export interface ModalViewProps {
   runtime: Runtime;
   entry: ModalEntry;
   isTop: boolean;
@@ -26,7 +26,7 @@ export const shellFor = (options: AnyOptions, config: RenderConfig) =>
   (options.shell === undefined ? config.shell : options.shell) as Shell<object> | null;
 
 /** One modal, whose faults go no further. */
-export const ModalView = memo(function ModalView(props: Props) {
+export const ModalView = memo(function ModalView(props: ModalViewProps) {
   const { runtime, entry } = props;
   const onError = (error: unknown) => {
     // Too late to reject the handle.
@@ -40,7 +40,7 @@ export const ModalView = memo(function ModalView(props: Props) {
   );
 });
 
-function Modal({ runtime, entry, isTop, config }: Props) {
+function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
   const { id, options, definition, props } = entry;
   // Chosen once: a shell or view written inline is a new component on each render, and would remount.
   const [{ Shell, views, commands, modals }] = useState(() => ({

@@ -1,13 +1,13 @@
 'use client';
 
 import { useSelector } from '@xstate/react';
-import { Fragment } from 'react';
+import { Fragment, type ReactElement } from 'react';
 import { type Ticket, topOf } from '../../machines/roster.js';
 import { askToDismiss } from '../core/commands.js';
 import type { FlowEntry } from '../core/entry.js';
 import type { Runtime } from '../core/runtime.js';
 import { ErrorBoundary } from './error-boundary.js';
-import { ModalView, shellFor } from './modal-view.js';
+import { ModalView, type ModalViewProps, shellFor } from './modal-view.js';
 import type { CurtainProps, RenderConfig } from './platform.js';
 
 interface Props {
@@ -16,6 +16,9 @@ interface Props {
   outlet: string;
   getConfig(): RenderConfig | undefined;
 }
+
+/** React passes over an element that it has seen before, which keeps a deep stack cheap. */
+const views = new WeakMap<Ticket, ReactElement<ModalViewProps>>();
 
 /** Renders the part of the stack that belongs to one provider or scope. */
 export function Outlet({ runtime, outlet, getConfig }: Props) {
@@ -27,11 +30,18 @@ export function Outlet({ runtime, outlet, getConfig }: Props) {
   return (
     <Host>
       {stack.map((ticket) => {
-        const entry = ticket.outlet === outlet ? runtime.entries.get(ticket.id) : undefined;
-        const shared = { runtime, config, isTop: ticket === top };
+        if (ticket.outlet !== outlet) return null;
+        const isTop = ticket === top;
+        const known = views.get(ticket);
+        if (known?.props.isTop === isTop && known.props.config === config) return known;
+
+        const entry = runtime.entries.get(ticket.id);
+        const shared = { runtime, config, isTop };
         if (!entry) return null;
-        if (entry.kind === 'modal') return <ModalView key={entry.id} entry={entry} {...shared} />;
-        return <FlowCurtain key={entry.id} entry={entry} ticket={ticket} stack={stack} {...shared} />;
+        if (entry.kind === 'flow') return <FlowCurtain key={entry.id} {...{ entry, ticket, stack }} {...shared} />;
+        const view = <ModalView key={entry.id} entry={entry} {...shared} />;
+        views.set(ticket, view);
+        return view;
       })}
     </Host>
   );
