@@ -12,9 +12,9 @@ const ROUNDS = 15;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** Gives each run's median. The runs take turns, and each round starts with another, so that drift favours none. */
-async function interleave(runs, rounds = ROUNDS) {
+async function interleave(runs) {
   const samples = runs.map(() => []);
-  for (let round = 0; round < WARM_UPS + rounds; round++) {
+  for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
     for (let turn = 0; turn < runs.length; turn++) {
       const index = (round + turn) % runs.length;
       samples[index].push(await runs[index]());
@@ -60,10 +60,7 @@ function countRenders(stage) {
 const timeDrains = (stage) =>
   withTabs(stage, [[US, 'queued']], async ([tab]) => {
     const counts = [100, 1000];
-    const times = await interleave(
-      counts.map((count) => () => tab.measure('drain', count)),
-      9,
-    );
+    const times = await interleave(counts.map((count) => () => tab.measure('drain', count)));
     const rows = times.map((time, n) => [counts[n], Math.round(time), (time / times[0]).toFixed(1)]);
     printTable(['Queued modals drained', 'ms', '÷ 100'], rows);
   });

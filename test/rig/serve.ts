@@ -2,6 +2,7 @@ import { createServer } from 'node:http';
 import { dirname, extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
+import { conditionsFor } from '../../scripts/lib/bundle.mjs';
 import { sourceAliases } from '../../scripts/lib/source-aliases.mjs';
 
 const TYPES = { '.js': 'text/javascript', '.css': 'text/css', '.html': 'text/html', '.svg': 'image/svg+xml' };
@@ -29,7 +30,11 @@ export async function serve(entry: URL, { production = false, fromSource = true,
     oxc: { jsx: { development: false } },
     ...vite,
     define: { 'process.env.NODE_ENV': JSON.stringify(mode), ...vite.define },
-    resolve: { ...vite.resolve, alias: [...(fromSource ? sourceAliases : []), ...(vite.resolve?.alias ?? [])] },
+    resolve: {
+      conditions: conditionsFor(mode),
+      ...vite.resolve,
+      alias: [...(fromSource ? sourceAliases : []), ...(vite.resolve?.alias ?? [])],
+    },
     build: { write: false, minify: production, reportCompressedSize: false, rolldownOptions: { input }, ...vite.build },
   });
   const page = files.find(({ fileName }) => fileName.endsWith('.html'))?.source ?? pageFor(files);
