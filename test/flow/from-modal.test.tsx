@@ -269,3 +269,29 @@ test('a step outside modals.run names the remedy', async () => {
   const machine = setup({ actors: { name: fromModal(promptModal) } }).createMachine({ invoke: { src: 'name' } });
   await expect(toPromise(createActor(machine).start())).rejects.toThrow('modals.run(machine)');
 });
+
+test.each([
+  ['on the machine', { invoke: { src: fromPromise(deferred), systemId: 'api' } }, {}],
+  ['on a step', {}, { systemId: 'api' }],
+])('a second run that clashes over a systemId %s fails alone', async (_, own, step) => {
+  const { modals, run, open } = mount();
+  const flow = createMachine({
+    ...own,
+    context: ({ input }) => ({ title: input }),
+    initial: 'asking',
+    states: {
+      asking: { invoke: ask('', { input: ({ context }) => context, onDone: 'done', ...step }) },
+      done: { type: 'final' },
+    },
+    output: ({ context }) => context.title,
+  });
+  const [first] = await run(flow, { input: 'First' });
+  const [outcome] = await perform(() => modals.run(flow, { input: 'Second' }).outcome);
+  expect(await outcome).toMatchObject({ status: 'failed', error: { message: expect.stringContaining("'api'") } });
+  await open('Other');
+  expect(titles()).toEqual(['First', 'Other']);
+  await answer('First');
+  expect(await first).toBe('First');
+  await run(flow, { input: 'Third' });
+  expect(titles()).toEqual(['Other', 'Third']);
+});
