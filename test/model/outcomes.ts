@@ -18,7 +18,9 @@ export function answerFor(kind, value) {
 export function resultOf(kind, outcome) {
   if (outcome.status === 'failed') return outcome;
   if (kind === 'alert') return resolved(undefined);
-  return outcome.status === 'resolved' ? outcome : resolved(kind === 'confirm' ? false : null);
+  // Even one that has joined other content by key gives a boolean.
+  if (kind === 'confirm') return resolved(Boolean(outcome.value));
+  return outcome.status === 'resolved' ? outcome : resolved(null);
 }
 
 /** An outcome in words, which makes for short differences in a failure. */
