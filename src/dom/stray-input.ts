@@ -4,12 +4,17 @@ import { CAPTURE, listen, windowOf } from './listen.js';
 export function dropStrayInput(host: HTMLElement) {
   let presses = 0;
   let hasOwnKey = false;
+  const isSecondOfTwo = (event: MouseEvent) => event.detail === 2 && presses < 2 && event.composedPath().includes(host);
   return listen(
     windowOf(host),
     {
-      mousedown: () => presses++,
+      mousedown(event) {
+        presses++;
+        // It would move focus, and Enter would then press whatever came up under the pointer.
+        if (isSecondOfTwo(event)) event.preventDefault();
+      },
       click(event) {
-        if (event.detail !== 2 || presses > 1 || !event.composedPath().includes(host)) return;
+        if (!isSecondOfTwo(event)) return;
         event.preventDefault();
         event.stopPropagation();
       },

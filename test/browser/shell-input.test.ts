@@ -65,6 +65,17 @@ test('a double click on OK does not also answer the modal that comes up under th
   await expectOpen('Second');
 });
 
+test('a double click on OK leaves focus where the next modal has put it', async () => {
+  const { page, open, button, ended } = await visit();
+  await open(async () => {
+    await modals.confirm('First', { settings: { animation: 'none' } });
+    return modals.confirm({ title: 'Second', destructive: true }, { settings: { animation: 'none' } });
+  });
+  await button('OK').dblclick();
+  await page.keyboard.press('Enter');
+  expect((await ended()).result).toBe(false);
+});
+
 test('Enter that opens a modal, or is held down, does not answer it', async () => {
   const { page, button, expectOpen, expectState } = await visit();
   await button('Other').evaluate((node) => {
