@@ -120,6 +120,16 @@ describe('with the stylesheet', () => {
     expect(await styleOf(panel.getByRole('heading'), 'fontSize')).toBe('31px');
   });
 
+  test("a bare form's fields each get a row, and what is hidden or wrapped is left alone", async () => {
+    const { page, open } = await visit();
+    await open(() => modals.open(BareForm));
+    const boxOf = (selector) => page.locator(`.mm-panel ${selector}`).boundingBox();
+    const [form, ...rows] = await Promise.all(['form', '[name=name]', 'select', 'textarea'].map(boxOf));
+    expect(rows.map(({ width }) => width)).toEqual(rows.map(() => form.width));
+    expect((await boxOf('[name=wrapped]')).width).toBeLessThan(form.width);
+    expect(await boxOf('[hidden]')).toBe(null);
+  });
+
   test('in forced colours the panel and its buttons have visible edges', async () => {
     const { open, panel, button } = await visit({ forcedColors: 'active' });
     await open(() => modals.confirm('Publish?'));

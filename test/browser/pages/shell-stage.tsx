@@ -38,6 +38,32 @@ function Form({ title = 'Edit profile', modal }) {
   );
 }
 
+const BareForm = () => (
+  <form>
+    <h2>Profile</h2>
+    <label>
+      Name <input name="name" />
+    </label>
+    <label>
+      Role
+      <select>
+        <option>Developer</option>
+      </select>
+    </label>
+    <textarea aria-label="Note" />
+    <input hidden />
+    <div>
+      <input name="wrapped" aria-label="Code" />
+    </div>
+    <label>
+      <input type="checkbox" /> Subscribe
+    </label>
+    <p role="alert">The server said no.</p>
+    <button type="button">Cancel</button>
+    <button type="submit">Save</button>
+  </form>
+);
+
 const paragraphs = (count) =>
   Array.from({ length: count }, (_, n) => `Paragraph ${n + 1}. Each party keeps what it brought, and says so.`).map(
     (text) => <p key={text}>{text}</p>,
@@ -169,7 +195,7 @@ function Page() {
   );
 }
 
-const contents = { Form, Terms, Markup, AutoFocused, Fragile, Suspending };
+const contents = { BareForm, Form, Terms, Markup, AutoFocused, Fragile, Suspending };
 const shells = { InPlaceShell, SheetShell, RefShell };
 
 export function mountStage() {
