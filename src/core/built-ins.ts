@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { ShellSettings } from './control.js';
 import { type BuiltInName, checkProps, Definition, type ModalDefinition } from './definition.js';
 import { fault, isObject } from './errors.js';
-import type { AnyOptions } from './options.js';
+import { type AnyOptions, CALLBACKS } from './options.js';
 
 export interface AlertProps {
   title: ReactNode;
@@ -44,6 +44,8 @@ function builtIn<TProps, TResult>(name: BuiltInName, options: AnyOptions = {}) {
     if (props.validate !== undefined && typeof props.validate !== 'function') {
       throw fault('`validate` must be a function that returns a message, or nothing.');
     }
+    const stray = CALLBACKS.find((option) => props[option] !== undefined);
+    if (stray) throw fault(`\`${stray}\` is an option, not a prop. Pass it second: ${name}(props, { ${stray} }).`);
     const hasChoices =
       isObject(props.choices) && !Array.isArray(props.choices) && Object.keys(props.choices).length > 0;
     if (name === 'choose' && typeof given !== 'string' && !hasChoices) {

@@ -1,3 +1,4 @@
+import type { AnyStateMachine } from 'xstate';
 import type { ModalControl, ShellSettings } from './control.js';
 import { describe, fault, isObject } from './errors.js';
 import { type AnyOptions, checkOptions, isComponent, type ModalOptions } from './options.js';
@@ -96,6 +97,9 @@ export function checkProps(props: unknown): Props {
   throw fault(`props must be an object, not ${describe(props)}. Pass them as { name: value }.`);
 }
 
+export const isMachine = (value: unknown): value is AnyStateMachine =>
+  isObject(value) && 'root' in value && 'transition' in value;
+
 export function toDefinition(content: unknown, registry: object = {}): Definition {
   if (content instanceof Definition) return content;
   if (typeof content === 'string') {
@@ -111,6 +115,7 @@ export function toDefinition(content: unknown, registry: object = {}): Definitio
   if (isObject(content) && '$$typeof' in content) {
     throw fault('content is a JSX element. Pass the component and its props apart: open(Edit, { id }).');
   }
+  if (isMachine(content)) throw fault('content is a flow. Start it with modals.run(flow).');
   throw fault(`content is ${describe(content)}. Pass a component or a definition, and check its import.`);
 }
 

@@ -1,10 +1,10 @@
 import type { AnyActorLogic, AnyStateMachine } from 'xstate';
 import type { ModalInput } from '../../machines/modal-setup.js';
 import { dismissed } from '../../machines/outcome.js';
-import { type Definition, toDefinition } from './definition.js';
+import { type Definition, isMachine, toDefinition } from './definition.js';
 import { fetchCode } from './effects.js';
 import type { Entry, FlowEntry, ModalEntry, Origin, StepLink } from './entry.js';
-import { describe, fault, isObject } from './errors.js';
+import { describe, fault } from './errors.js';
 import { type Caller, createCaller, type ToResult } from './handle.js';
 import { checkOptions, LONGEST_DELAY, mergeOptions, rulesOf } from './options.js';
 import type { Runtime } from './runtime.js';
@@ -47,11 +47,12 @@ export function openModal(runtime: Runtime, origin: Origin, call: ModalCall): Ca
 }
 
 export function runFlow(runtime: Runtime, origin: Origin, machine: AnyStateMachine, given: unknown): Caller {
-  if (!isObject(machine) || !('root' in machine && 'transition' in machine)) {
+  if (!isMachine(machine)) {
     throw fault(`run() was given ${describe(machine)}. Pass the result of createMachine() or createFlow().`);
   }
   const { queue, priority } = runtime.defaults;
   const options = mergeOptions({ queue, priority }, checkOptions(given));
+  options.key ??= options.persist?.['~key'];
   const name = machine.config.id ?? 'flow';
   const entry: FlowEntry = { kind: 'flow', id: `${name}-${++lastId}`, options, origin, callers: [] };
   const caller = register(runtime, entry);

@@ -81,6 +81,8 @@ export interface RunServices {
 
 /** Made by `persistFlow`. Its members are not public. */
 export interface FlowPersistence {
+  /** The run's `key`, unless it is given one: two runs must not share a record. */
+  readonly '~key': string;
   readonly '~wrap': (machine: AnyStateMachine, services: RunServices) => AnyActorLogic;
 }
 
@@ -90,7 +92,7 @@ export type AnyOptions = ModalOptions<unknown, object> & FlowOptions;
 /** `setTimeout` fires at once when given more. */
 export const LONGEST_DELAY = 2 ** 31 - 1;
 
-const CALLBACKS = ['beforeDismiss', 'onSubmit', 'onOpened', 'onClosing', 'onClosed'] as const;
+export const CALLBACKS = ['beforeDismiss', 'onSubmit', 'onOpened', 'onClosing', 'onClosed'] as const;
 
 export const isComponent = (value: unknown) =>
   // `memo`, `forwardRef` and `lazy` make objects. So does JSX, but those have props.

@@ -1,7 +1,8 @@
 import type { AnyActorRef, AnyEventObject, AnyMachineSnapshot, AnyStateNode, StateValue } from 'xstate';
+import { isMachine } from '../core/definition.js';
 import { fault } from '../core/errors.js';
 import { toStorable } from './json.js';
-import { invokedBy, isMachine } from './steps.js';
+import { invokedBy } from './steps.js';
 
 /** A flow's place, as it is stored. */
 export interface SavedFlow {

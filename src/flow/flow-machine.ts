@@ -1,9 +1,10 @@
 import { type AnyActorLogic, type AnyActorRef, type AnyStateMachine, assign, setup } from 'xstate';
+import { isMachine } from '../core/definition.js';
 import { fault } from '../core/errors.js';
 import type { FlowContext } from './flow-types.js';
 import { contentOf, NO_BACK } from './from-modal.js';
 import type { Plan, Step } from './routes.js';
-import { isMachine, isTask } from './steps.js';
+import { isTask } from './steps.js';
 import { advance, emptyTrail, keepDraft, lastShown, retreat, type Trail } from './trail.js';
 import { type Children, draftOf, inputFor, planOf, plans, progressOf, visitTo } from './visits.js';
 

@@ -19,8 +19,10 @@ import type { Trail } from './trail.js';
 export type Steps = Record<string, Content | AnyActorLogic>;
 
 type Name<TSteps> = keyof TSteps & string;
-// The conditional makes a compile error list the names.
-type Target<TSteps> = Name<TSteps> | 'end' extends infer TTarget ? TTarget : never;
+// The roundabout makes a compile error list the names.
+type Target<TSteps> = { [TName in Name<TSteps> | 'end']: TName }[Name<TSteps> | 'end'] extends infer TTarget
+  ? TTarget
+  : never;
 type StepProps<TStep> = TStep extends AnyActorLogic ? InputFrom<TStep> : PropsOf<TStep>;
 type Answer<TStep> = TStep extends AnyActorLogic ? OutputFrom<TStep> : ResultOf<TStep>;
 
@@ -85,6 +87,8 @@ type Route<TSteps, TInput, TName extends keyof TSteps, TSure> = RouteProps<
   onDismiss?: Target<TSteps>;
   /** `false` allows no Back from this step, as after a payment. @default true */
   back?: boolean;
+  /** Each round of a loop starts with no `previous`, as when adding another item. @default false */
+  fresh?: boolean;
 };
 
 /** The three kinds of edge, each as a map from a step to its targets. */
@@ -148,7 +152,7 @@ export interface FlowSetup<TSteps, TInput> {
       [TName in keyof TSteps]: NoInfer<
         Route<TSteps, TInput, TName, SureAt<TSteps, Graph<TNext, TOnError, TOnDismiss>, TInitial, TName>>
       >;
-    } & EdgesOf<TNext, TOnError, TOnDismiss> &
+    } & ([TInitial] extends [never] ? EdgesOf<TNext, TOnError, TOnDismiss> : unknown) &
       NoInfer<Record<Exclude<keyof TNext, keyof TSteps>, never>>;
     /** @default the answers */
     output?: (
@@ -157,7 +161,10 @@ export interface FlowSetup<TSteps, TInput> {
   }): Flow<Name<TSteps>, TInput, TOutput>;
 }
 
-/** Only there for the compiler to read the graph from. */
+/**
+ * Only there for the compiler to read the graph from. It stands in a branch that is never taken: if routes were
+ * checked against it too, a misspelt step would be reported as a mismatch with `never`.
+ */
 type EdgesOf<TNext, TOnError, TOnDismiss> = {
   [TName in keyof TNext]: { next: TNext[TName] | readonly { label?: string; when?: unknown; to: TNext[TName] }[] };
 } & { [TName in keyof TOnError]: { onError?: TOnError[TName] } } & {

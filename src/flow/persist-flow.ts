@@ -19,7 +19,7 @@ import { isTask } from './steps.js';
 /** For `modals.run(flow, { persist })`: a flow that is run again after a reload continues at its step. */
 export function persistFlow(options: PersistOptions): FlowPersistence {
   checkPersistOptions(options);
-  return { '~wrap': (machine, services) => new SavedRun(machine, options, services).logic };
+  return { '~key': options.key, '~wrap': (machine, services) => new SavedRun(machine, options, services).logic };
 }
 
 /** The page or the app went away, and the user has not given the flow up. */

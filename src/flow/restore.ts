@@ -6,9 +6,10 @@ import type {
   AnyStateMachine,
   AnyStateNode,
 } from 'xstate';
+import { isMachine } from '../core/definition.js';
 import { fault } from '../core/errors.js';
 import { activeNodes, type SavedFlow } from './checkpoint.js';
-import { invokedBy, isMachine, isTask } from './steps.js';
+import { invokedBy, isTask } from './steps.js';
 
 interface Terms {
   /** The input of this run. */

@@ -21,6 +21,7 @@ export interface Step {
   onError?: string;
   onDismiss?: string;
   back?: boolean;
+  fresh?: boolean;
 }
 
 /** All that a flow's machine is built from. */
@@ -31,7 +32,7 @@ export interface Plan {
   output?: (args: object) => unknown;
 }
 
-const ROUTE_KEYS = ['props', 'options', 'next', 'onError', 'onDismiss', 'back'];
+const ROUTE_KEYS = ['props', 'options', 'next', 'onError', 'onDismiss', 'back', 'fresh'];
 
 export function checkSteps(steps: unknown): Map<string, AnyActorLogic> {
   if (!isObject(steps)) throw fault('setupFlow() needs `steps`: setupFlow({ steps: { plan: PickPlan } }).');

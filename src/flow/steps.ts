@@ -1,10 +1,5 @@
-import {
-  type AnyActorLogic,
-  type AnyStateMachine,
-  type AnyStateNode,
-  fromPromise,
-  type PromiseActorLogic,
-} from 'xstate';
+import { type AnyActorLogic, type AnyStateNode, fromPromise, type PromiseActorLogic } from 'xstate';
+import { isMachine } from '../core/definition.js';
 import { describe, fault, isObject } from '../core/errors.js';
 import { contentOf } from './from-modal.js';
 
@@ -17,8 +12,6 @@ export function defineTask<TResult, TProps = undefined>(
 }
 
 export const isLogic = (value: unknown): value is AnyActorLogic => isObject(value) && 'getInitialSnapshot' in value;
-
-export const isMachine = (logic: object): logic is AnyStateMachine => 'root' in logic;
 
 /** A task is any actor that does work of its own: all but modals and machines. */
 export const isTask = (logic: AnyActorLogic) => !contentOf(logic) && !isMachine(logic);

@@ -35,9 +35,11 @@ export const modalsOn = ({ path }: Trail) => path.reduce((sum, { modals }) => su
 /** The visit that Back returns to. */
 export const lastShown = ({ path }: Trail) => path.findLast(({ modals }) => modals > 0);
 
-/** What a step was told before: ahead of Back, or else on an earlier round of a loop. */
-export const earlierVisit = ({ path, undone }: Trail, step: string) =>
-  [...undone, ...[...path].reverse()].find((visit) => visit.step === step && (!visit.left || visit.trail));
+/** What a step was told before: ahead of Back, or else, unless it starts `fresh`, on an earlier round of a loop. */
+export function earlierVisit({ path, undone }: Trail, step: string, fresh = false) {
+  const rounds = fresh ? [] : [...path].reverse();
+  return [...undone, ...rounds].find((visit) => visit.step === step && (!visit.left || visit.trail));
+}
 
 function withoutFirst(visits: Visit[], step: string) {
   const first = visits.findIndex((visit) => visit.step === step);

@@ -1,9 +1,9 @@
 import type { AnyActorRef } from 'xstate';
-import { checkProps, toDefinition } from '../core/definition.js';
+import { checkProps, isMachine, toDefinition } from '../core/definition.js';
 import type { FlowContext } from './flow-types.js';
 import { contentOf, STEP_EXTRAS, type StepExtras } from './from-modal.js';
 import type { Plan, Step } from './routes.js';
-import { isMachine, startsWithoutTask } from './steps.js';
+import { startsWithoutTask } from './steps.js';
 import * as trails from './trail.js';
 
 /** By the machine's config, which `provide` keeps. */
@@ -23,7 +23,7 @@ export function inputFor({ name, logic, ...route }: Step, context: FlowContext):
   const arrival = { ...progressOf(context), position: offset + 1, error: context.path.at(-1)?.error };
   const given = (value: unknown): unknown => (typeof value === 'function' ? value(arrival) : value);
   const props = given(route.props);
-  const earlier = trails.earlierVisit(context, name);
+  const earlier = trails.earlierVisit(context, name, route.fresh);
 
   if (planOf(logic)) {
     const trail = earlier?.trail ?? trails.emptyTrail;

@@ -1,12 +1,15 @@
 import { createModals, defineModal, fromModal, ModalProvider, useModal } from 'modal-machine';
 import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
+import { createMachine } from 'xstate';
 
 const Edit = () => null;
 
 test.each([
   [(modals) => modals.open(undefined), 'content is undefined. Pass a component or a definition, and check its import'],
   [(modals) => modals.open({}), 'content is an object'],
+  [(modals) => modals.open(createMachine({})), 'content is a flow. Start it with modals.run(flow)'],
+  [(modals) => modals.confirm({ title: 'A', onSubmit() {} }), 'Pass it second: confirm(props, { onSubmit })'],
   [(modals) => modals.open(<Edit />), 'open(Edit, { id })'],
   [
     (modals) => modals.open('eidt'),

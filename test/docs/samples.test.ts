@@ -8,13 +8,23 @@ import { compileSamples } from '../rig/samples';
 // These need packages that only their suite installs, and are compiled there.
 const IN_SUITES = ['adapters.md', 'nextjs.md', 'react-native.md'];
 
+const paths = Object.fromEntries(
+  Object.entries(compilerOptions.paths).map(([entry, [source]]) => [entry, [join(root, source)]]),
+);
+
 test('the samples in the README and the manual compile', { timeout: 120_000 }, () => {
   const manual = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md') && !IN_SUITES.includes(name));
   const pages = [join(root, 'README.md'), ...manual.map((name) => join(root, 'docs', name))];
-  const paths = Object.fromEntries(
-    Object.entries(compilerOptions.paths).map(([entry, [source]]) => [entry, [join(root, source)]]),
-  );
   const { count, errors } = compileSamples(pages, root, { paths });
   expect(errors).toBe('');
   expect(count).toBeGreaterThan(0);
+});
+
+test('a compile error names the mistake, and the steps that exist', { timeout: 120_000 }, () => {
+  const { errors } = compileSamples([join(import.meta.dirname, 'fixtures/mistakes.md')], root, { paths });
+  expect(errors.match(/(?<=TS\d+: ).*/g)).toEqual([
+    `Type '"reveiw"' is not assignable to type '"end" | "plan" | "review"'. Did you mean '"review"'?`,
+    `Type '"reveiw"' is not assignable to type '"end" | "plan" | "review" | undefined'. Did you mean '"review"'?`,
+    "Type 'number' is not assignable to type 'string'.",
+  ]);
 });

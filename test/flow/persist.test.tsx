@@ -293,3 +293,14 @@ test('persistFlow without a key or a storage names the remedy', () => {
   expect(() => persistFlow({ key: 'k' })).toThrow('storage: sessionStorage');
   expect(() => persistFlow({ storage: localStorage })).toThrow('needs a `key`');
 });
+
+test('a second run of one record joins the first, so nothing is paid twice', async () => {
+  const pay = vi.fn(async () => 'paid');
+  const { flow: first, run } = await load(order(pay));
+  await answer('name', 'Ada');
+  const [second] = await run(order(pay), { persist: persistFlow({ key: 'k', storage: localStorage }) });
+  expect(titles()).toEqual(['street']);
+  await answer('street', 'High St');
+  await answer('city', 'Bath');
+  expect([await first, await second, pay.mock.calls.length, stored()]).toEqual([OUTPUT, OUTPUT, 1, null]);
+});

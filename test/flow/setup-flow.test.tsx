@@ -153,6 +153,18 @@ test('a step may loop to itself, and Back walks the rounds', async () => {
   expect(await run).toEqual(['a', 'B', '']);
 });
 
+test.each([
+  [undefined, 'a'],
+  [true, undefined],
+])('with `fresh: %s` a new round is offered %s, and Back still offers its own round', async (fresh, offered) => {
+  await mount().run(line('list', steps('item'), { item: { next: 'item', fresh } }));
+  await answer('item', 'a');
+  expect(shown('item').previous).toBe(offered);
+  await answer('item', 'b');
+  await back('item');
+  expect(shown('item').previous).toBe('b');
+});
+
 test("a route's options see the answers", async () => {
   const save = vi.fn();
   const options = ({ answers }) => ({ onSubmit: (value) => save(answers.a, value) });
