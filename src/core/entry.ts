@@ -62,6 +62,8 @@ export interface FlowEntry extends BaseEntry {
   stepOptions?: AnyOptions;
   /** The last step's shell and settings, if the default shell was inside it. */
   framed?: { shell: unknown; settings: object };
+  /** Hears that a shell has turned out to wrap the default one, which is known only once it has mounted. */
+  onFramed?: (shell: unknown) => void;
   onDecided?: (outcome: Outcome) => void;
 }
 

@@ -71,7 +71,10 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
       },
       keepCurtain(settings) {
         entry.isFramedByUs = true;
-        if (entry.step) entry.step.flow.framed = { shell: Shell, settings };
+        const flow = entry.step?.flow;
+        if (!flow) return;
+        flow.framed = { shell: Shell, settings };
+        flow.onFramed?.(Shell);
       },
     }),
     [config, entry, Shell, role, label, labelledBy, describedBy],

@@ -1,7 +1,7 @@
 'use client';
 
 import { useSelector } from '@xstate/react';
-import { Fragment, type ReactElement } from 'react';
+import { Fragment, type ReactElement, useLayoutEffect, useState } from 'react';
 import { type Ticket, topOf } from '../../machines/roster.js';
 import { askToDismiss } from '../core/commands.js';
 import type { FlowEntry } from '../core/entry.js';
@@ -58,6 +58,11 @@ interface FlowProps {
 
 /** Keeps the default shell's backdrop, scroll lock and opener from a flow's first step to its end. */
 function FlowCurtain({ runtime, entry, ticket, stack, isTop, config }: FlowProps) {
+  const [, setWrapper] = useState<unknown>();
+  // A flow lies before its steps, so this runs before their effects do.
+  useLayoutEffect(() => {
+    entry.onFramed = (shell) => setWrapper(() => shell);
+  }, [entry]);
   const { Curtain, Shell } = config.platform;
   const { id, framed, stepOptions = {} } = entry;
   const shell = shellFor(stepOptions, config);

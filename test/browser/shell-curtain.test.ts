@@ -23,6 +23,7 @@ test.each([
   const { page, open, expectState, ended } = await visit();
   await open((shell) => modals.run(threeSteps(gate(), { shell: window[shell] })), shell);
   await film(page);
+  const backdrop = await page.locator('[data-dim] > .mm-backdrop').elementHandle();
   await page.keyboard.press('Enter');
   await expectState({ dialogs: ['Second'], focus: 'input' });
   await page.keyboard.press('Enter');
@@ -35,6 +36,8 @@ test.each([
   const frames = await page.evaluate(() => window.film);
   expect(frames.length).toBeGreaterThan(3);
   expect(frames.filter(({ dim, isHeld }) => !isHeld || Math.abs(dim - 1) > 0.02)).toEqual([]);
+  // Two that cross-fade can fall out of step in a slow frame.
+  expect(await backdrop.evaluate((node) => node.matches('[data-dim] > *'))).toBe(true);
   await page.keyboard.press('Enter');
   expect(await ended()).toEqual({ ...FREE_PAGE, result: 'finished', focus: 'Open' });
 });
@@ -45,6 +48,14 @@ test('Back shows only where the flow can go back, and a dismissed flow gives the
   expect(await button('Back').count()).toBe(0);
   await page.keyboard.press('Enter');
   await button('Back').click();
+  await expectState({ dialogs: ['First'], focus: 'OK' });
+  await page.keyboard.press('Escape');
+  expect(await ended()).toEqual({ ...FREE_PAGE, result: null, focus: 'Open' });
+});
+
+test('a flow in a shell that wraps the default one gives the page back from its first step', async () => {
+  const { page, open, expectState, ended } = await visit();
+  await open(() => modals.run(threeSteps(gate(), { shell: SheetShell })));
   await expectState({ dialogs: ['First'], focus: 'OK' });
   await page.keyboard.press('Escape');
   expect(await ended()).toEqual({ ...FREE_PAGE, result: null, focus: 'Open' });
