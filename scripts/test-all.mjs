@@ -1,15 +1,16 @@
 // Runs the slow suites: each folder of test/suites, or those named as arguments.
-// A suite is a package with its own lock file and `npm test`, and meets the library as built.
+// A suite is a package with its own lock file, `npm test` and maybe `npm run setup`, and meets the library as built.
 import { copyFileSync, cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ensureChromium } from './lib/browsers.mjs';
 import { build } from './lib/build.mjs';
 import { ensurePackages } from './lib/packages.mjs';
-import { attempt, root } from './lib/shell.mjs';
+import { attempt, root, runAside } from './lib/shell.mjs';
 
 const home = join(root, 'test', 'suites');
-const known = readdirSync(home);
+// `engines` goes last, as its browsers take longest to install.
+const known = readdirSync(home).sort((a, b) => (a === 'engines') - (b === 'engines'));
 const names = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = names.find((name) => !known.includes(name));
 if (unknown) {
@@ -25,8 +26,11 @@ process.on('exit', () => rmSync(built, { recursive: true, force: true }));
 build(built);
 copyFileSync(join(root, 'package.json'), join(built, 'package.json'));
 
-// Later suites install while the first one runs.
-const installs = names.map((name) => ensurePackages(join(home, name)));
+// Later suites install while earlier ones run.
+const installs = names.map((name) => {
+  const cwd = join(home, name);
+  return Promise.all([ensurePackages(cwd), runAside('npm', ['run', '--silent', '--if-present', 'setup'], { cwd })]);
+});
 
 const results = [];
 for (const [index, name] of names.entries()) {
