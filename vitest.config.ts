@@ -11,9 +11,11 @@ export default defineConfig({
     restoreMocks: true,
     testTimeout: 30_000,
     projects: [
-      project('node', { include: ['test/{machines,core,inspect,model,docs}/**/*.test.{ts,tsx}'] }),
+      project('node', {
+        include: ['test/{machines,core,inspect,model,docs}/**/*.test.{ts,tsx}', 'test/release/exports.test.ts'],
+      }),
       project('react', {
-        include: ['test/{react,flow,dom,testing}/**/*.test.{ts,tsx}'],
+        include: ['test/{react,flow,dom,testing}/**/*.test.{ts,tsx}', 'test/release/*.test.tsx'],
         environment: 'jsdom',
         // Loads jsdom once for each worker rather than for each file, which is most of the time otherwise.
         pool: 'vmThreads',
@@ -24,7 +26,7 @@ export default defineConfig({
         typecheck: { enabled: true, include: ['test/types/*.test-d.{ts,tsx}'], tsconfig: 'test/types/tsconfig.json' },
       }),
       project('browser', {
-        include: ['test/browser/*.test.ts'],
+        include: ['test/browser/*.test.ts', 'test/release/*.browser.test.ts'],
         testTimeout: 60_000,
         hookTimeout: 120_000,
         expect: { poll: { timeout: 10_000 } },

@@ -1,0 +1,72 @@
+// The flows behind the records in `format-1/`. Those were written by the first release, and are never written again.
+import { defineTask, fromModal, setupFlow } from 'modal-machine';
+import { assign, createMachine } from 'xstate';
+import { Step, stepNamed } from '../rig/react';
+
+const steps = (...names) => Object.fromEntries(names.map((name) => [name, stepNamed(name)]));
+
+export const signup = setupFlow({ steps: steps('plan', 'card', 'review') }).createFlow({
+  id: 'signup',
+  initial: 'plan',
+  routes: {
+    plan: { next: [{ when: ({ answer }) => answer === 'pro', to: 'card' }, { to: 'review' }] },
+    card: { next: 'review' },
+    review: { props: ({ input }) => ({ input }), next: 'end' },
+  },
+});
+
+export const list = setupFlow({ steps: steps('item') }).createFlow({
+  id: 'list',
+  initial: 'item',
+  routes: { item: { next: [{ when: ({ answer }) => answer !== '', to: 'item' }, { to: 'end' }] } },
+  output: ({ path }) => path.map(({ answer }) => answer),
+});
+
+const address = setupFlow({ steps: steps('street', 'city') }).createFlow({
+  id: 'address',
+  initial: 'street',
+  routes: { street: { next: 'city' }, city: { next: 'end' } },
+});
+
+export const delivery = setupFlow({ steps: { ...steps('name', 'review'), address } }).createFlow({
+  id: 'delivery',
+  initial: 'name',
+  routes: { name: { next: 'address' }, address: { next: 'review' }, review: { next: 'end' } },
+});
+
+const ask = (input, target) => ({
+  src: fromModal(Step),
+  input,
+  onDone: { target, actions: assign({ answers: ({ context, event }) => [...context.answers, event.output] }) },
+});
+
+export const sides = createMachine({
+  id: 'sides',
+  type: 'parallel',
+  context: { answers: [] },
+  states: {
+    left: {
+      initial: 'first',
+      states: {
+        first: { invoke: ask({ title: 'first' }, 'second') },
+        second: { invoke: ask(({ event }) => ({ title: `after ${event.output}` }), 'done') },
+        done: { type: 'final' },
+      },
+    },
+    right: { initial: 'only', states: { only: { invoke: ask({ title: 'right' }, 'done') }, done: { type: 'final' } } },
+  },
+  output: ({ context }) => context.answers,
+});
+
+export const payment = (charge, { secret = false } = {}) =>
+  setupFlow({ steps: { ...steps('email', 'card', 'failed', 'thanks'), charge: defineTask(charge) } }).createFlow({
+    id: 'payment',
+    initial: 'email',
+    routes: {
+      email: { next: 'card' },
+      card: { options: { secret }, next: 'charge' },
+      charge: { props: ({ answers }) => answers.card, next: 'thanks', onError: 'failed' },
+      failed: { props: ({ error }) => ({ error }), next: 'charge' },
+      thanks: { next: 'end' },
+    },
+  });
