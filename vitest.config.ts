@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 import { sourceAliases } from './scripts/lib/source-aliases.mjs';
 
+const IN_BROWSER = 'test/**/*.browser.test.ts';
+
 const project = (name: string, test: object) => ({ extends: true as const, test: { name, ...test } });
 
 export default defineConfig({
@@ -12,10 +14,15 @@ export default defineConfig({
     testTimeout: 30_000,
     projects: [
       project('node', {
-        include: ['test/{machines,core,inspect,model,docs}/**/*.test.{ts,tsx}', 'test/release/exports.test.ts'],
+        include: [
+          'test/{machines,core/contract,core/xstate,entries,inspect,model,docs}/**/*.test.{ts,tsx}',
+          'test/release/*.test.ts',
+        ],
+        exclude: [IN_BROWSER],
       }),
       project('react', {
-        include: ['test/{react,flow,dom,testing}/**/*.test.{ts,tsx}', 'test/release/*.test.tsx'],
+        include: ['test/{core/runtime,flow,react,dom,devtools,testing}/**/*.test.{ts,tsx}', 'test/release/*.test.tsx'],
+        exclude: [IN_BROWSER, '**/node_modules/**'],
         environment: 'jsdom',
         // Loads jsdom once for each worker rather than for each file, which is most of the time otherwise.
         pool: 'vmThreads',
@@ -26,7 +33,8 @@ export default defineConfig({
         typecheck: { enabled: true, include: ['test/types/*.test-d.{ts,tsx}'], tsconfig: 'test/types/tsconfig.json' },
       }),
       project('browser', {
-        include: ['test/browser/*.test.ts', 'test/release/*.browser.test.ts'],
+        include: [IN_BROWSER],
+        exclude: ['test/suites/**'],
         testTimeout: 60_000,
         hookTimeout: 120_000,
         expect: { poll: { timeout: 10_000 } },

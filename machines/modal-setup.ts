@@ -30,6 +30,8 @@ export interface Failure {
 export interface ModalContext extends ModalInput {
   /** Whether something on screen will report the end of its entrance and exit. */
   animated: boolean;
+  /** One of the library's shells or adapters makes those reports, so a missing one is no fault of the user's. */
+  ownShell?: boolean;
   /** Counts changes to what is kept outside, so that subscribers render again. */
   revision: number;
   /** The answer being submitted. */
@@ -46,7 +48,7 @@ export type ModalEvent =
   | { type: 'show' }
   // From the view.
   | { type: 'suspended' }
-  | { type: 'mounted'; animated: boolean }
+  | { type: 'mounted'; animated: boolean; ownShell?: boolean }
   | { type: 'entered' }
   | { type: 'exited' }
   // From the user. These can be refused.
@@ -90,6 +92,7 @@ export const modalSetup = base.extend({
     hasCloseDelay: ({ context }) => Boolean(context.closeDelay),
     awaitsExit: ({ context }) => context.animated && context.closeDelay === undefined,
     mountedAnimated: ({ event }) => event.type === 'mounted' && event.animated,
+    hasOwnShell: ({ context }) => Boolean(context.ownShell),
     isSwitchedOff: ({ context, event }) => event.type === 'dismiss' && context.refuses.includes(event.reason),
     isMeantForTop: ({ event }) => event.type === 'dismiss' && ['escape', 'backdrop'].includes(event.reason),
     isBack: ({ context, event }) => (event.type === 'dismiss' ? event : context).reason === 'back',
@@ -118,7 +121,10 @@ export const modalSetup = base.extend({
     }),
     moveToTop: sendParent(({ context }) => ({ type: 'modal.late', id: context.id })),
     yieldTop: sendParent(({ context }) => ({ type: 'modal.closing', id: context.id })),
-    expectReports: assign({ animated: true }),
+    expectReports: assign(({ event }) => {
+      assertEvent(event, 'mounted');
+      return { animated: true, ownShell: event.ownShell };
+    }),
     takeUpdate: assign(({ context, event }) => {
       assertEvent(event, 'update');
       return { ...event.rules, revision: context.revision + 1 };

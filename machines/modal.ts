@@ -151,7 +151,12 @@ export const modalMachine = modalSetup.createMachine({
         delaying: { after: { closeDelay: '#modal.closed' } },
         exiting: {
           on: { exited: '#modal.closed' },
-          after: { reportCap: { target: '#modal.closed', actions: 'warnOfSilentShell' } },
+          after: {
+            reportCap: [
+              { guard: 'hasOwnShell', target: '#modal.closed' },
+              { target: '#modal.closed', actions: 'warnOfSilentShell' },
+            ],
+          },
         },
       },
     },

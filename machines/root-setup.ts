@@ -2,11 +2,11 @@ import { type AnyActorLogic, type AnyActorRef, assertEvent, assign, emit, sendTo
 import { modalMachine } from './modal.js';
 import type { ModalEvent } from './modal-setup.js';
 import { type DismissReason, dismissed, failed, type Outcome, resolved } from './outcome.js';
-import * as roster from './roster.js';
+import * as tickets from './tickets.js';
 
 export interface OpenEvent {
   type: 'open';
-  request: roster.Request;
+  request: tickets.Request;
   onDuplicate: 'join' | 'replace';
   /** Its signal was aborted before the call. */
   aborted: boolean;
@@ -28,6 +28,7 @@ export type RootEvent =
   | { type: 'dismissTop' | 'stop' | 'provider.server' }
   | { type: 'provider.attached' | 'provider.detached'; provider: string }
   | { type: 'modal.closing' | 'modal.late' | 'flow.started'; id: string }
+  | { type: 'flow.curtain'; id: string; curtain: object | undefined }
   | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
   | { type: 'xstate.error.actor.*'; actorId: string; error: unknown };
 
@@ -45,11 +46,11 @@ export interface Message {
 }
 
 const base = setup({
-  types: {} as { context: roster.Roster; events: RootEvent; emitted: RootReport },
+  types: {} as { context: tickets.Tickets; events: RootEvent; emitted: RootReport },
   actors: { modal: modalMachine as AnyActorLogic },
   // In place of `enqueue.assign` and its kin, which warn when a user's own XState action has opened the modal.
   actions: {
-    change: assign((_, part: Partial<roster.Roster>) => part),
+    change: assign((_, part: Partial<tickets.Tickets>) => part),
     report: emit((_, report: RootReport) => report),
     tell: sendTo(
       (_, { to }: Message) => to,
@@ -58,7 +59,7 @@ const base = setup({
   },
 });
 
-const change = (params: Partial<roster.Roster>) => ({ type: 'change', params }) as const;
+const change = (params: Partial<tickets.Tickets>) => ({ type: 'change', params }) as const;
 const report = (params: RootReport) => ({ type: 'report', params }) as const;
 const tell = (to: AnyActorRef, event: ModalEvent) => ({ type: 'tell', params: { to, event } }) as const;
 
@@ -69,7 +70,7 @@ const end = ({ ids, outcome, skipExit }: Ending) =>
     const isNamed = (id: string) => !ids || named.has(id);
     const ending = context.live.filter(({ id, flow }) => isNamed(id) || named.has(flow));
     const endingIds = ending.map(({ id }) => id);
-    enqueue(change(roster.markClosing(context, endingIds)));
+    enqueue(change(tickets.markClosing(context, endingIds)));
     // Modals go first, newest first: a flow or an opener that ended before them would close them for another reason.
     for (const { id, kind, ref } of [...ending].reverse()) {
       if (kind !== 'modal' || ref.getSnapshot().status !== 'active') continue;
@@ -87,19 +88,19 @@ const spawnActor = base.assign(({ context, event, spawn }) => {
   assertEvent(event, 'open');
   const { request, logic, input } = event;
   // XState's types allow an id only with a named source, though it takes one with any.
-  const ref = spawn((logic ?? 'modal') as 'modal', { id: roster.freeActorId(context, request.name), input });
-  return roster.admit(context, { ...request, ref });
+  const ref = spawn((logic ?? 'modal') as 'modal', { id: tickets.freeActorId(context, request.name), input });
+  return tickets.admit(context, { ...request, ref });
 });
 
 const reportSpawn = base.emit(({ context }) => {
-  const { id, ref } = context.live.at(-1) as roster.Ticket;
+  const { id, ref } = context.live.at(-1) as tickets.Ticket;
   return { type: 'spawned', id, ref };
 });
 
 /** Joins the mailbox behind the first steps, so that no queued modal takes the screen while they are on their way. */
 const noteStart = base.sendTo(
   ({ self }): AnyActorRef => self,
-  ({ context }) => ({ type: 'flow.started', id: (context.live.at(-1) as roster.Ticket).id }),
+  ({ context }) => ({ type: 'flow.started', id: (context.live.at(-1) as tickets.Ticket).id }),
 );
 
 /** Ends what was spawned in this same step: a modal is never shown, and a flow never starts. */
@@ -111,7 +112,7 @@ const turnAway = (reason: DismissReason) =>
 
 const release = (id: string) =>
   base.enqueueActions(({ context, enqueue }) => {
-    enqueue(change(roster.release(context, id)));
+    enqueue(change(tickets.release(context, id)));
     enqueue(report({ type: 'gone', id }));
   });
 
@@ -121,10 +122,10 @@ export const rootSetup = base.extend({
   guards: {
     isAborted: ({ event }) => event.type === 'open' && event.aborted,
     joinsDuplicate: ({ context, event }) =>
-      event.type === 'open' && event.onDuplicate === 'join' && Boolean(roster.duplicateOf(context, event.request)),
+      event.type === 'open' && event.onDuplicate === 'join' && Boolean(tickets.duplicateOf(context, event.request)),
     hasWaitingModal: ({ context }) => context.queue.length > 0,
-    isNextModalDue: ({ context }) => Boolean(roster.nextToShow(context)),
-    hasDrainedFlow: ({ context }) => Boolean(roster.drainedFlow(context)),
+    isNextModalDue: ({ context }) => Boolean(tickets.nextToShow(context)),
+    hasDrainedFlow: ({ context }) => Boolean(tickets.drainedFlow(context)),
     hasProvider: ({ context }) => context.providers.length > 0,
     isEmpty: ({ context }) => context.live.length === 0,
   },
@@ -140,18 +141,18 @@ export const rootSetup = base.extend({
     dismissAsTooLate: turnAway('api'),
     joinDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'open');
-      const first = roster.duplicateOf(context, event.request);
+      const first = tickets.duplicateOf(context, event.request);
       if (first) enqueue(report({ type: 'joined', id: event.request.id, into: first.id }));
     }),
     replaceDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'open');
-      const old = roster.duplicateOf(context, event.request);
+      const old = tickets.duplicateOf(context, event.request);
       if (old) enqueue(end({ ids: [old.id], outcome: dismissed('replaced') }));
     }),
     showNextModal: base.enqueueActions(({ context, enqueue }) => {
-      const next = roster.nextToShow(context);
+      const next = tickets.nextToShow(context);
       if (!next) return;
-      enqueue(change(roster.show(context, next)));
+      enqueue(change(tickets.show(context, next)));
       if (next.ref.getSnapshot().status === 'active') enqueue(tell(next.ref, { type: 'show' }));
     }),
     end: base.enqueueActions(({ event, enqueue }) => {
@@ -161,7 +162,7 @@ export const rootSetup = base.extend({
     dismissAllUnseen: end({ outcome: dismissed('unmount') }),
     removeAll: end({ outcome: dismissed('api'), skipExit: true }),
     dismissTop: base.enqueueActions(({ context, enqueue }) => {
-      const top = roster.topOf(context.stack.length > 0 ? context.stack : context.live);
+      const top = tickets.topOf(context.stack.length > 0 ? context.stack : context.live);
       if (top) enqueue(end({ ids: [top.id], outcome: dismissed('api') }));
     }),
     collectChild: base.enqueueActions(({ context, event, enqueue }) => {
@@ -179,13 +180,17 @@ export const rootSetup = base.extend({
       enqueue(release(id));
     }),
     releaseFlow: base.enqueueActions(({ context, enqueue }) => {
-      const flow = roster.drainedFlow(context);
+      const flow = tickets.drainedFlow(context);
       if (flow) enqueue(release(flow.id));
     }),
     reportMissingProvider: base.emit({ type: 'providerMissing' }),
-    markClosing: assign(({ context }, id: string) => roster.markClosing(context, [id])),
-    markStarted: assign(({ context }, id: string) => roster.markStarted(context, id)),
-    moveToTop: assign(({ context }, id: string) => roster.moveToTop(context, id)),
+    markClosing: assign(({ context }, id: string) => tickets.markClosing(context, [id])),
+    markStarted: assign(({ context }, id: string) => tickets.amend(context, id, { starting: false })),
+    keepCurtain: assign(({ context, event }) => {
+      assertEvent(event, 'flow.curtain');
+      return tickets.amend(context, event.id, { curtain: event.curtain });
+    }),
+    moveToTop: assign(({ context }, id: string) => tickets.moveToTop(context, id)),
     addProvider: assign(({ context }, id: string) => ({ providers: [...context.providers, id] })),
     dropProvider: assign(({ context }, id: string) => ({
       providers: context.providers.filter((other) => other !== id),

@@ -23,6 +23,7 @@ export const rootMachine = rootSetup.createMachine({
     'provider.detached': { actions: { type: 'dropProvider', params: ({ event }) => event.provider } },
     'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event.id } },
     'flow.started': { actions: { type: 'markStarted', params: ({ event }) => event.id } },
+    'flow.curtain': { actions: 'keepCurtain' },
     'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event.id } },
     'xstate.done.actor.*': { actions: 'collectChild' },
     // One child's error, unhandled, would stop the root and every sibling.

@@ -7,5 +7,5 @@ export function build(folder = root) {
   const dist = join(folder, 'dist');
   rmSync(dist, { recursive: true, force: true });
   run('tsc', ['--outDir', dist]);
-  copyFileSync(join(root, 'src/dom/styles.css'), join(dist, 'styles.css'));
+  copyFileSync(join(root, 'src/dom/shell/styles.css'), join(dist, 'styles.css'));
 }

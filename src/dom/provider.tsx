@@ -2,10 +2,10 @@
 
 import type { Platform } from '../react/platform.js';
 import { Provider, type ProviderProps } from '../react/provider.js';
-import { Curtain } from './curtain.js';
-import { Foreign } from './foreign.js';
-import { DefaultShell } from './shell.js';
-import { views } from './views.js';
+import { Foreign } from './layers/foreign.js';
+import { Curtain } from './shell/curtain.js';
+import { DefaultShell } from './shell/shell.js';
+import { views } from './shell/views.js';
 
 export interface ModalProviderProps extends ProviderProps {
   /** Where the default shell is portalled. @default document.body */

@@ -1,16 +1,7 @@
 import { and, not, or } from 'xstate';
-import { isObject } from '../core/errors.js';
-import { plainCopy } from '../core/inspection.js';
-
-/** What `and`, `or`, `not` and `stateIn` leave on the function that they return. */
-interface BuiltInGuard {
-  check?: unknown;
-  guards?: unknown[];
-  stateValue?: unknown;
-}
-
-// Told apart by `check`, since a minifier takes their names.
-const isMadeLike = (guard: BuiltInGuard, sample: unknown) => guard.check === (sample as BuiltInGuard).check;
+import { isObject } from '../core/contract/errors.js';
+import { plainCopy } from '../core/runtime/inspection.js';
+import { type BuiltInGuard, isMadeLike } from '../core/xstate-internals.js';
 
 const textOf = (value: unknown) => (typeof value === 'string' ? value : JSON.stringify(plainCopy(value)));
 

@@ -3,11 +3,11 @@
 import type { Platform } from '../react/platform.js';
 import { Provider, type ProviderProps } from '../react/provider.js';
 import { useShallow } from '../react/use-kept.js';
-import { Curtain } from './curtain.js';
-import { Host } from './host.js';
-import { type Look, LookContext } from './look.js';
-import { DefaultShell } from './shell.js';
-import { views } from './views.js';
+import { type Look, LookContext } from './device/look.js';
+import { Curtain } from './shell/curtain.js';
+import { DefaultShell } from './shell/shell.js';
+import { views } from './views/views.js';
+import { Host } from './windows/host.js';
 
 export interface ModalProviderProps extends ProviderProps, Look {}
 

@@ -1,9 +1,9 @@
 'use client';
 
 import { createContext } from 'react';
-import type { DialogAria, ModalControl } from '../core/control.js';
-import { modals } from '../core/create-modals.js';
-import type { Modals } from '../core/types.js';
+import type { DialogAria, ModalControl } from '../core/contract/control.js';
+import type { Modals } from '../core/contract/manager.js';
+import { modals } from '../core/runtime/create-modals.js';
 import type { RenderConfig } from './platform.js';
 
 export const ManagerContext = createContext<Modals>(modals);
@@ -11,15 +11,15 @@ export const ConfigContext = createContext<RenderConfig | undefined>(undefined);
 export const ControlContext = createContext<ModalControl | undefined>(undefined);
 
 /** What the library's own shells and adapters know of a modal, beyond its control. */
-export interface Frame {
+export interface ShellLink {
   config: RenderConfig;
   aria: DialogAria;
   /** The id of the flow whose step this is. */
   flow: string | undefined;
-  /** Call while first rendering: bare content will report its entrance and exit, so they are waited for. */
+  /** Call while first rendering: the entrance and exit will be reported, and so are waited for even in bare content. */
   promiseReports(): void;
-  /** The default shell calls this, so that a flow keeps its curtain when another shell wraps it. */
-  keepCurtain(settings: object): void;
+  /** Asks the step's flow for a curtain with these settings, which stays between steps. Call it in a layout effect. */
+  keepCurtain(settings: object | undefined): void;
 }
 
-export const FrameContext = createContext<Frame | undefined>(undefined);
+export const ShellContext = createContext<ShellLink | undefined>(undefined);

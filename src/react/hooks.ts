@@ -2,10 +2,10 @@
 
 import { shallowEqual, useSelector } from '@xstate/react';
 import { useContext } from 'react';
-import { type Ticket, topOf } from '../../machines/roster.js';
-import type { ModalControl } from '../core/control.js';
-import { fault } from '../core/errors.js';
-import type { Modals } from '../core/types.js';
+import { type Ticket, topOf } from '../../machines/tickets.js';
+import type { ModalControl } from '../core/contract/control.js';
+import { fault } from '../core/contract/errors.js';
+import type { Modals } from '../core/contract/manager.js';
 import { ControlContext, ManagerContext } from './context.js';
 
 /** The nearest manager, stable across renders. Its modals outlive the calling component. */

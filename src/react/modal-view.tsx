@@ -2,13 +2,13 @@
 
 import { type ComponentType, createElement, memo, Suspense, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { failed } from '../../machines/outcome.js';
-import { createCommands, tell } from '../core/commands.js';
-import type { Shell } from '../core/control.js';
-import type { ModalEntry } from '../core/entry.js';
-import { createManager } from '../core/manager.js';
-import type { AnyOptions } from '../core/options.js';
-import type { Runtime } from '../core/runtime.js';
-import { ControlContext, type Frame, FrameContext, ManagerContext } from './context.js';
+import type { AnyOptions } from '../core/contract/check-options.js';
+import type { Shell } from '../core/contract/control.js';
+import { createCommands, tell } from '../core/runtime/commands.js';
+import { createManager } from '../core/runtime/create-manager.js';
+import type { ModalEntry } from '../core/runtime/entry.js';
+import type { Runtime } from '../core/runtime/runtime.js';
+import { ControlContext, ManagerContext, ShellContext, type ShellLink } from './context.js';
 import { ErrorBoundary } from './error-boundary.js';
 import type { RenderConfig } from './platform.js';
 import { useControl, useControlFields } from './use-control.js';
@@ -53,9 +53,9 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
   const shellControl = useControl(runtime, fields, isTop);
   const modal = useControl(runtime, fields, isTop);
 
-  const animated = useRef(Shell !== null);
+  const ownShell = useRef(false);
   const { role = 'dialog', label, labelledBy, describedBy, settings = NO_SETTINGS } = options;
-  const frame = useMemo<Frame>(
+  const link = useMemo<ShellLink>(
     () => ({
       config,
       flow: entry.step?.flow.id,
@@ -66,18 +66,13 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
         ...(describedBy && { 'aria-describedby': describedBy }),
       },
       promiseReports() {
-        animated.current = true;
-        entry.isFramedByUs = true;
+        ownShell.current = true;
       },
-      keepCurtain(settings) {
-        entry.isFramedByUs = true;
-        const flow = entry.step?.flow;
-        if (!flow) return;
-        flow.framed = { shell: Shell, settings };
-        flow.onFramed?.(Shell);
+      keepCurtain(curtain) {
+        if (entry.step) runtime.send({ type: 'flow.curtain', id: entry.step.flow.id, curtain });
       },
     }),
-    [config, entry, Shell, role, label, labelledBy, describedBy],
+    [runtime, config, entry, role, label, labelledBy, describedBy],
   );
 
   const Content = (definition.builtIn ? views[definition.builtIn] : definition.component) as ComponentType<object>;
@@ -99,6 +94,12 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
   if (fields.state === 'waiting') return curtain;
   if (fields.state === 'closed') return null;
 
+  function reportMount() {
+    // The curtain of the step before goes, unless this one's shell asks for it in the same commit.
+    link.keepCurtain(undefined);
+    tell(entry, { type: 'mounted', animated: Shell !== null || ownShell.current, ownShell: ownShell.current });
+  }
+
   const fallback = (
     <>
       <OnMount run={() => tell(entry, { type: 'suspended' })} />
@@ -107,9 +108,9 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
       {curtain}
     </>
   );
-  const framed = Shell ? (
+  const shown = Shell ? (
     <ControlContext.Provider value={shellControl}>
-      <Shell modal={shellControl} settings={settings} aria={frame.aria}>
+      <Shell modal={shellControl} settings={settings} aria={link.aria}>
         {content}
       </Shell>
     </ControlContext.Provider>
@@ -118,13 +119,13 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
   );
   return (
     <ManagerContext.Provider value={modals}>
-      <FrameContext.Provider value={frame}>
+      <ShellContext.Provider value={link}>
         <Suspense fallback={fallback}>
           {/* First, so that the machine knows of the mount before any effect of the shell or content runs. */}
-          <OnMount run={() => tell(entry, { type: 'mounted', animated: animated.current })} />
-          {Foreign && Shell !== config.platform.Shell ? <Foreign id={id}>{framed}</Foreign> : framed}
+          <OnMount run={reportMount} />
+          {Foreign && Shell !== config.platform.Shell ? <Foreign id={id}>{shown}</Foreign> : shown}
         </Suspense>
-      </FrameContext.Provider>
+      </ShellContext.Provider>
     </ManagerContext.Provider>
   );
 }

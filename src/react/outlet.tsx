@@ -1,13 +1,13 @@
 'use client';
 
 import { useSelector } from '@xstate/react';
-import { Fragment, type ReactElement, useLayoutEffect, useState } from 'react';
-import { type Ticket, topOf } from '../../machines/roster.js';
-import { askToDismiss } from '../core/commands.js';
-import type { FlowEntry } from '../core/entry.js';
-import type { Runtime } from '../core/runtime.js';
+import { Fragment, type ReactElement } from 'react';
+import { type Ticket, topOf } from '../../machines/tickets.js';
+import { askToDismiss } from '../core/runtime/commands.js';
+import type { FlowEntry } from '../core/runtime/entry.js';
+import type { Runtime } from '../core/runtime/runtime.js';
 import { ErrorBoundary } from './error-boundary.js';
-import { ModalView, type ModalViewProps, shellFor } from './modal-view.js';
+import { ModalView, type ModalViewProps } from './modal-view.js';
 import type { CurtainProps, RenderConfig } from './platform.js';
 
 interface Props {
@@ -38,7 +38,9 @@ export function Outlet({ runtime, outlet, getConfig }: Props) {
         const entry = runtime.entries.get(ticket.id);
         const shared = { runtime, config, isTop };
         if (!entry) return null;
-        if (entry.kind === 'flow') return <FlowCurtain key={entry.id} {...{ entry, ticket, stack }} {...shared} />;
+        if (entry.kind === 'flow') {
+          return ticket.curtain && <FlowCurtain key={entry.id} {...{ entry, ticket, stack }} {...shared} />;
+        }
         const view = <ModalView key={entry.id} entry={entry} {...shared} />;
         views.set(ticket, view);
         return view;
@@ -58,18 +60,8 @@ interface FlowProps {
 
 /** Keeps the default shell's backdrop, scroll lock and opener from a flow's first step to its end. */
 function FlowCurtain({ runtime, entry, ticket, stack, isTop, config }: FlowProps) {
-  const [, setWrapper] = useState<unknown>();
-  // A flow lies before its steps, so this runs before their effects do.
-  useLayoutEffect(() => {
-    entry.onFramed = (shell) => setWrapper(() => shell);
-  }, [entry]);
-  const { Curtain, Shell } = config.platform;
-  const { id, framed, stepOptions = {} } = entry;
-  const shell = shellFor(stepOptions, config);
-  const wrapped = shell !== Shell && framed?.shell === shell ? framed : undefined;
-  if (shell !== Shell && !wrapped) return null;
-  const { settings = {} } = wrapped ?? stepOptions;
-
+  const { Curtain } = config.platform;
+  const { id, curtain: settings = {} } = ticket;
   const onDismiss: CurtainProps['onDismiss'] = (reason) => askToDismiss(entry, reason);
   const leaving = Boolean(ticket.closing);
   const busy = !leaving && !stack.some(({ flow, closing }) => flow === id && !closing);

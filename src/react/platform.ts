@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
-import type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from '../core/built-ins.js';
-import type { AnyShell, ModalProps, Shell } from '../core/control.js';
+import type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from '../core/contract/built-in-props.js';
+import type { AnyShell, ModalProps, Shell } from '../core/contract/control.js';
 
 /** Every word that the library itself shows. */
 export interface Labels {

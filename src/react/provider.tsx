@@ -1,12 +1,12 @@
 'use client';
 
 import { type ReactNode, useCallback, useContext, useEffect, useMemo } from 'react';
-import type { AnyShell } from '../core/control.js';
-import { modals as defaultModals } from '../core/create-modals.js';
-import { bindingOf, createManager } from '../core/manager.js';
-import { createProviderOutlet, createScopeOutlet } from '../core/outlets.js';
-import type { Runtime } from '../core/runtime.js';
-import type { Modals } from '../core/types.js';
+import type { AnyShell } from '../core/contract/control.js';
+import type { Modals } from '../core/contract/manager.js';
+import { bindingOf, createManager } from '../core/runtime/create-manager.js';
+import { modals as defaultModals } from '../core/runtime/create-modals.js';
+import { createProviderOutlet, createScopeOutlet } from '../core/runtime/outlets.js';
+import type { Runtime } from '../core/runtime/runtime.js';
 import { ConfigContext, ManagerContext } from './context.js';
 import { Outlet } from './outlet.js';
 import { defaultLabels, type Labels, type Platform, type RenderConfig, type Views } from './platform.js';

@@ -1,5 +1,5 @@
-import type { ShellSettings } from '../core/control.js';
-import { describe, fault } from '../core/errors.js';
+import type { ShellSettings } from '../core/contract/control.js';
+import { describe, fault } from '../core/contract/errors.js';
 
 export type Position = NonNullable<ShellSettings['position']>;
 export type Preset = NonNullable<ShellSettings['animation']>;

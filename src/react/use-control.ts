@@ -3,12 +3,12 @@
 import { shallowEqual, useSelector } from '@xstate/react';
 import { useMemo, useRef } from 'react';
 import type { SnapshotFrom } from 'xstate';
-import { topOf } from '../../machines/roster.js';
-import { type Commands, promptOf } from '../core/commands.js';
-import type { ModalControl, ModalState } from '../core/control.js';
-import { canGoBack, type ModalEntry } from '../core/entry.js';
-import type { Runtime } from '../core/runtime.js';
-import type { ModalActor } from '../core/types.js';
+import { topOf } from '../../machines/tickets.js';
+import type { ModalControl, ModalState } from '../core/contract/control.js';
+import type { ModalActor } from '../core/contract/manager.js';
+import { type Commands, promptOf } from '../core/runtime/commands.js';
+import { canGoBack, type ModalEntry } from '../core/runtime/entry.js';
+import type { Runtime } from '../core/runtime/runtime.js';
 
 function selectModal({ value, context }: SnapshotFrom<ModalActor>) {
   const [state, substate] = typeof value === 'string' ? [value] : (Object.entries(value)[0] ?? []);
@@ -57,7 +57,7 @@ export function useControl(runtime: Runtime, fields: Omit<ModalControl, 'isTop'>
       ...fields,
       get isTop() {
         readsTop.current = true;
-        return topOf(runtime.roster.stack)?.id === fields.id;
+        return topOf(runtime.tickets.stack)?.id === fields.id;
       },
     }),
     [runtime, fields, readsTop.current ? isTop : undefined],

@@ -3,15 +3,14 @@
 import { shallowEqual, useSelector } from '@xstate/react';
 import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
 import { dismissed } from '../../machines/outcome.js';
-import { find } from '../../machines/roster.js';
-import type { Content, PropsOf, ResultOf, SettingsOf } from '../core/definition.js';
-import { type ModalEntry, setProps } from '../core/entry.js';
-import type { Caller } from '../core/handle.js';
-import { bindingOf } from '../core/manager.js';
-import { openModal, optionsFor } from '../core/open.js';
-import { type ModalOptions, rulesOf } from '../core/options.js';
-import { createUnmountWatch } from '../core/outlets.js';
-import type { ModalHandle, OpenArguments } from '../core/types.js';
+import { find } from '../../machines/tickets.js';
+import { rulesOf } from '../core/contract/check-options.js';
+import type { Content, PropsOf, ResultOf, SettingsOf } from '../core/contract/content.js';
+import type { ModalHandle, ModalOptions, OpenArguments } from '../core/contract/manager.js';
+import { bindingOf } from '../core/runtime/create-manager.js';
+import { type Caller, type ModalEntry, setProps } from '../core/runtime/entry.js';
+import { openModal, optionsFor } from '../core/runtime/open.js';
+import { createUnmountWatch } from '../core/runtime/outlets.js';
 import { useModals } from './hooks.js';
 
 export interface ModalController<TResult, TProps> {

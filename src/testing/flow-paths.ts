@@ -9,9 +9,9 @@ import {
   transition,
 } from 'xstate';
 import { getStateNodes } from 'xstate/graph';
-import { fault } from '../core/errors.js';
-import { activeNodes } from '../flow/checkpoint.js';
-import { invokedBy, isTask } from '../flow/steps.js';
+import { fault } from '../core/contract/errors.js';
+import { activeNodes, invokedBy } from '../flow/steps/invoked.js';
+import { isTask } from '../flow/steps/tasks.js';
 
 export interface FlowPathsOptions<TInput = unknown> {
   input?: TInput;

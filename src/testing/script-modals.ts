@@ -1,13 +1,14 @@
 import { dismissed, type Outcome, type UserDismissReason } from '../../machines/outcome.js';
-import { type Commands, createCommands, promptOf, tell } from '../core/commands.js';
-import { modals as defaultModals } from '../core/create-modals.js';
-import { type Content, type Definition, type ResultOf, toDefinition } from '../core/definition.js';
-import type { ModalEntry } from '../core/entry.js';
-import { fault } from '../core/errors.js';
-import { bindingOf } from '../core/manager.js';
-import { createProviderOutlet } from '../core/outlets.js';
-import { afterCommit, type Runtime } from '../core/runtime.js';
-import type { Modals } from '../core/types.js';
+import type { Content, ResultOf } from '../core/contract/content.js';
+import { type Definition, toDefinition } from '../core/contract/definition.js';
+import { fault } from '../core/contract/errors.js';
+import type { Modals } from '../core/contract/manager.js';
+import { type Commands, createCommands, promptOf, tell } from '../core/runtime/commands.js';
+import { bindingOf } from '../core/runtime/create-manager.js';
+import { modals as defaultModals } from '../core/runtime/create-modals.js';
+import type { ModalEntry } from '../core/runtime/entry.js';
+import { createProviderOutlet } from '../core/runtime/outlets.js';
+import { afterCommit, type Runtime } from '../core/runtime/runtime.js';
 
 /** A modal that was shown to a script. */
 export interface AskedModal {
@@ -81,7 +82,7 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
   }
 
   function act() {
-    const open = runtime.roster.stack.flatMap((ticket) => {
+    const open = runtime.tickets.stack.flatMap((ticket) => {
       const entry = ticket.outlet === outlet.id && runtime.entries.get(ticket.id);
       return entry && entry.kind === 'modal' && !entry.outcome && !leftOpen.has(entry) ? entry : [];
     });

@@ -12,7 +12,7 @@ const PARTS = [
   'src',
   'scripts',
   'test/model',
-  'test/browser',
+  'test/react',
   'test/rig',
   'package.json',
   'tsconfig.json',
@@ -21,7 +21,7 @@ const PARTS = [
 const copy = mkdtempSync(join(tmpdir(), 'modal-machine-faults-'));
 
 const FAILING_SEQUENCE = /Sequence \d+ of MODEL_SEED=-?\d+/;
-const MEMORY = ['--project', 'browser', 'test/browser/memory', '--testNamePattern'];
+const MEMORY = ['--project', 'browser', 'test/react/memory', '--testNamePattern'];
 
 /** How to run each, and the failure that counts: a fault that merely does not compile proves nothing. */
 const SUITES = {

@@ -1,5 +1,5 @@
 import 'modal-machine/styles.css';
-import { mountStage } from '../../browser/pages/shell-stage';
+import { mountStage } from '../../dom/stage/shell-stage';
 
 window.problems = [];
 addEventListener('error', ({ message }) => problems.push(message));

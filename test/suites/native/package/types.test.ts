@@ -19,7 +19,7 @@ function tsc(project) {
 test('the source compiles against the real react-native, whose stand-in is not published', () => {
   expect(tsc(join(suite, 'package/tsconfig.source.json'))).toEqual({ status: 0, errors: '' });
   const published = (name) => existsSync(join(suite, 'node_modules/modal-machine/dist/src/native', name));
-  expect([published('index.d.ts'), published('react-native.d.ts')]).toEqual([true, false]);
+  expect([published('provider.d.ts'), published('react-native.d.ts')]).toEqual([true, false]);
 });
 
 test("an app's settings are typed by react-native's own styles", () => {

@@ -1,0 +1,133 @@
+import type { AnyActorRef } from 'xstate';
+
+/** What the root is told of a modal or flow that wants to be shown. */
+export interface Request {
+  id: string;
+  name: string;
+  kind: 'modal' | 'flow';
+  key?: string;
+  /** Whether it waits until the screen is clear. */
+  queue: boolean;
+  priority: number;
+  /** The modal that opened it. */
+  opener?: string;
+  /** The flow whose step it is. */
+  flow?: string;
+  /** Where it renders: its scope from the start, or else the provider that shows it. */
+  outlet?: string;
+}
+
+export interface Ticket extends Request {
+  ref: AnyActorRef;
+  /** Its outcome is fixed. */
+  closing?: true;
+  /** A flow whose first steps have yet to reach the root. */
+  starting?: boolean;
+  /** How a flow's curtain looks, as its latest step's shell has asked. Only the default shell asks for one. */
+  curtain?: object;
+}
+
+/** The root's context. The functions below read it, or give the part of it that changes. */
+export interface Tickets {
+  /** Every live modal and flow, oldest first. */
+  live: Ticket[];
+  /** Modals not yet shown, in the order that they will be. */
+  queue: Ticket[];
+  /** What holds the screen, lowest first: modals, and flows from their first step to their end. */
+  stack: Ticket[];
+  /** Mounted providers. The first one shows what opens. */
+  providers: string[];
+}
+
+export const find = (list: Ticket[], id: string | undefined) =>
+  id === undefined ? undefined : list.find((ticket) => ticket.id === id);
+
+const without = (list: Ticket[], id: string) => list.filter((ticket) => ticket.id !== id);
+
+export const topOf = (list: Ticket[]) => list.findLast((ticket) => !ticket.closing);
+
+export const duplicateOf = ({ live }: Tickets, { key, kind }: Request) =>
+  key === undefined ? undefined : live.find((other) => other.key === key && other.kind === kind && !other.closing);
+
+export const nextToShow = ({ live, queue: [next], stack }: Tickets) =>
+  next && (!next.queue || (stack.length === 0 && !live.some(({ starting }) => starting))) ? next : undefined;
+
+/** A flow that has ended, and whose last modal has left. */
+export const drainedFlow = ({ live }: Tickets) =>
+  live.find(({ id, kind, closing }) => closing && kind === 'flow' && !live.some(({ flow }) => flow === id));
+
+const goesBefore = (a: Ticket, b: Ticket) => (a.queue ? b.queue && a.priority > b.priority : b.queue);
+
+function inTurn(queue: Ticket[], ticket: Ticket) {
+  const place = queue.findLastIndex((other) => !goesBefore(ticket, other)) + 1;
+  return [...queue.slice(0, place), ticket, ...queue.slice(place)];
+}
+
+export function admit(tickets: Tickets, arrival: Ticket): Partial<Tickets> {
+  const flow = find(tickets.live, arrival.flow);
+  // Waiting for the screen to clear would be waiting for itself.
+  const holdsTurn = [arrival.opener, flow?.id, flow?.opener].some((id) => find(tickets.stack, id));
+  const ticket = {
+    ...arrival,
+    starting: arrival.kind === 'flow',
+    queue: !holdsTurn && (arrival.queue || Boolean(flow?.queue)),
+    priority: arrival.priority || (flow?.priority ?? 0),
+  };
+  return {
+    live: [...tickets.live, ticket],
+    queue: ticket.kind === 'modal' ? inTurn(tickets.queue, ticket) : tickets.queue,
+  };
+}
+
+export function show(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
+  const place = (shown: Ticket) => ({ ...shown, outlet: shown.outlet ?? tickets.providers[0] });
+  const queue = without(tickets.queue, ticket.id);
+  const flow = find(tickets.live, ticket.flow);
+  if (!flow || find(tickets.stack, flow.id)) return { queue, stack: [...tickets.stack, place(ticket)] };
+
+  // A flow's turn starts with its first step, and covers the steps that run parallel to it.
+  const parallel = queue.filter((other) => other.flow === flow.id).map((step) => ({ ...step, queue: false }));
+  return {
+    queue: [...parallel, ...queue.filter((other) => other.flow !== flow.id)],
+    stack: [...tickets.stack, place(flow), place(ticket)],
+  };
+}
+
+export function moveToTop({ stack }: Tickets, id: string): Partial<Tickets> {
+  const ticket = find(stack, id);
+  return ticket && ticket !== stack.at(-1) ? { stack: [...without(stack, id), ticket] } : {};
+}
+
+export function markClosing({ live, queue, stack }: Tickets, ids: string[]): Partial<Tickets> {
+  const marked = new Set(ids);
+  const mark = (ticket: Ticket): Ticket => (marked.has(ticket.id) ? { ...ticket, closing: true } : ticket);
+  return { live: live.map(mark), stack: stack.map(mark), queue: queue.filter(({ id }) => !marked.has(id)) };
+}
+
+export function amend({ live, queue, stack }: Tickets, id: string, change: Partial<Ticket>): Partial<Tickets> {
+  // A list that keeps its identity renders nothing.
+  const amended = (list: Ticket[]) =>
+    find(list, id) ? list.map((ticket) => (ticket.id === id ? { ...ticket, ...change } : ticket)) : list;
+  return { live: amended(live), queue: amended(queue), stack: amended(stack) };
+}
+
+export const release = (tickets: Tickets, id: string): Partial<Tickets> => ({
+  live: without(tickets.live, id),
+  queue: without(tickets.queue, id),
+  stack: without(tickets.stack, id),
+});
+
+const NAMED_ACTORS = 16;
+
+/**
+ * Actor ids are recycled, since XState keeps about 350 B for each id that it has ever seen. In a crowd they are
+ * numbers: XState copies `children` on each spawn and stop, and integer keys make that eight times faster.
+ */
+export function freeActorId({ live }: Tickets, name: string) {
+  const crowded = live.length >= NAMED_ACTORS;
+  const taken = new Set(live.map(({ ref }) => ref.id));
+  for (let n = crowded ? live.length : 1; ; n++) {
+    const id = crowded ? `${n}` : n === 1 ? name : `${name} ${n}`;
+    if (!taken.has(id)) return id;
+  }
+}

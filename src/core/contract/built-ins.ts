@@ -1,0 +1,31 @@
+import type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from './built-in-props.js';
+import { type AnyOptions, CALLBACKS } from './check-options.js';
+import type { ModalDefinition } from './content.js';
+import type { ShellSettings } from './control.js';
+import { type BuiltInName, checkProps, Definition } from './definition.js';
+import { fault, isObject } from './errors.js';
+
+function builtIn<TProps, TResult>(name: BuiltInName, options: AnyOptions = {}) {
+  const prepare = (given: unknown) => {
+    const props = typeof given === 'string' ? { title: given } : checkProps(given);
+    if (props.title === undefined) throw fault(`${name}() needs a title: ${name}({ title: "…" }).`);
+    if (props.validate !== undefined && typeof props.validate !== 'function') {
+      throw fault('`validate` must be a function that returns a message, or nothing.');
+    }
+    const stray = CALLBACKS.find((option) => props[option] !== undefined);
+    if (stray) throw fault(`\`${stray}\` is an option, not a prop. Pass it second: ${name}(props, { ${stray} }).`);
+    const hasChoices =
+      isObject(props.choices) && !Array.isArray(props.choices) && Object.keys(props.choices).length > 0;
+    if (name === 'choose' && typeof given !== 'string' && !hasChoices) {
+      throw fault('choose() needs `choices`, as an object such as { save: "Save", drop: "Discard" }.');
+    }
+    return props;
+  };
+  const definition = new Definition(name, { builtIn: name, prepare, options });
+  return definition as unknown as ModalDefinition<TProps, TResult, ShellSettings>;
+}
+
+export const alertModal = builtIn<AlertProps, void>('alert', { role: 'alertdialog' });
+export const confirmModal = builtIn<ConfirmProps, boolean>('confirm', { role: 'alertdialog' });
+export const promptModal = builtIn<PromptProps, string>('prompt');
+export const chooseModal = builtIn<ChooseProps, string>('choose');

@@ -1,0 +1,56 @@
+import type { ActorRefFrom } from 'xstate';
+import type { ModalEvent } from '../../../machines/modal-setup.js';
+import { failed, type UserDismissReason } from '../../../machines/outcome.js';
+import type { promptMachine } from '../../../machines/prompt.js';
+import type { ModalControl } from '../contract/control.js';
+import { canGoBack, type Entry, isSecret, type ModalEntry } from './entry.js';
+import type { Runtime } from './runtime.js';
+
+const USER_REASONS: unknown[] = ['escape', 'backdrop', 'swipe', 'back'] satisfies UserDismissReason[];
+
+type CommandName = 'resolve' | 'dismiss' | 'reject' | 'back' | 'send' | 'keepDraft' | 'entered' | 'exited';
+export type Commands = Pick<ModalControl, CommandName>;
+
+/** Sends to a modal's actor, unless it has finished: XState warns of that, and a late click is harmless. */
+export function tell({ actor }: ModalEntry, event: ModalEvent) {
+  if (actor?.getSnapshot().status === 'active') actor.send(event);
+}
+
+/** A user's request. Between steps a flow is running a task, and only one with a transition for it gives way. */
+export function askToDismiss(entry: Entry, reason: UserDismissReason) {
+  if (entry.kind === 'modal') tell(entry, { type: 'dismiss', reason });
+  else if (!entry.outcome) entry.actor?.send({ type: 'modal.dismissed', reason });
+}
+
+export const promptOf = ({ actor }: ModalEntry) =>
+  actor?.getSnapshot().children.prompt as ActorRefFrom<typeof promptMachine> | undefined;
+
+/** The control's functions: what a user can do to a modal. */
+export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
+  const livePrompt = () => (entry.outcome ? undefined : promptOf(entry));
+  return {
+    resolve(value) {
+      runtime.noteSecret(entry, value);
+      const prompt = livePrompt();
+      if (prompt) prompt.send({ type: 'submit', value: value as string, validates: Boolean(entry.props.validate) });
+      else tell(entry, { type: 'answer', value });
+    },
+    dismiss(reason) {
+      askToDismiss(entry, USER_REASONS.includes(reason) ? (reason as UserDismissReason) : 'cancel');
+    },
+    reject: (error) => runtime.end(entry, failed(error)),
+    back() {
+      if (canGoBack(entry)) askToDismiss(entry, 'back');
+    },
+    send(event) {
+      if (!entry.step) runtime.warn('modal.send() has no flow to send to. Show this modal with fromModal().');
+      else if (!entry.outcome) entry.step.send(event);
+    },
+    keepDraft(value) {
+      if (!isSecret(entry)) entry.draft = value;
+      livePrompt()?.send({ type: 'edit' });
+    },
+    entered: () => tell(entry, { type: 'entered' }),
+    exited: () => tell(entry, { type: 'exited' }),
+  };
+}

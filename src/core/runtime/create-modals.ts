@@ -1,0 +1,36 @@
+import type { ShellSettings } from '../contract/control.js';
+import { toDefinition } from '../contract/definition.js';
+import { fault } from '../contract/errors.js';
+import type { Modals, ModalsConfig, Registry } from '../contract/manager.js';
+import { createManager } from './create-manager.js';
+import { modalLogic } from './effects.js';
+import { shield } from './inspection.js';
+import { afterCommit, Runtime } from './runtime.js';
+
+/** Makes a manager with its own stack, for `<ModalProvider modals={…}>`. */
+export function createModals<TRegistry extends Registry = Record<never, never>, TSettings = ShellSettings>(
+  config: ModalsConfig<TRegistry, TSettings> = {},
+): Modals<TRegistry> {
+  for (const [name, content] of Object.entries(config.registry ?? {})) {
+    try {
+      toDefinition(content);
+    } catch (cause) {
+      throw fault(`"${name}" in the registry is no component or definition. Check its import.`, { cause });
+    }
+  }
+  const { inspect, onError } = config;
+  if (inspect && typeof inspect !== 'function' && typeof inspect.next !== 'function') {
+    throw fault('`inspect` is no observer. Pass a function, or the `inspect` of a Stately inspector.');
+  }
+  if (onError && typeof onError !== 'function') throw fault('`onError` must be a function.');
+  const runtime = new Runtime(config as Runtime['config'], modalLogic);
+  if (inspect) {
+    runtime.observer = shield(runtime, inspect);
+    // Started early, so that an inspector has something to show before the first modal.
+    afterCommit(() => runtime.root);
+  }
+  return createManager(runtime) as Modals<TRegistry>;
+}
+
+/** The default manager, which `<ModalProvider>` shows unless it is given another. */
+export const modals: Modals = /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, modalLogic, true));

@@ -1,0 +1,75 @@
+import { type AnyActorLogic, type AnyActorRef, fromPromise, sendTo } from 'xstate';
+import { modalMachine } from '../../../machines/modal.js';
+import { type ModalContext, REPORT_CAP } from '../../../machines/modal-setup.js';
+import { type PromptContext, promptMachine } from '../../../machines/prompt.js';
+import { topOf } from '../../../machines/tickets.js';
+import type { PromptProps } from '../contract/built-in-props.js';
+import { createManager } from './create-manager.js';
+import { canGoBack, fetchCode, type ModalEntry } from './entry.js';
+import type { Runtime } from './runtime.js';
+
+/** The modal machine, with the effects that need what one manager keeps beside its actors. */
+export function modalLogic(runtime: Runtime): AnyActorLogic {
+  // An entry outlives its actor.
+  const entryOf = ({ id }: { id: string }) => runtime.entries.get(id) as ModalEntry;
+
+  const toolsFor = ({ id, origin }: ModalEntry, signal: AbortSignal) => ({
+    modals: createManager(runtime, { scope: origin.scope, opener: id, signal }),
+    signal,
+  });
+
+  /** These faults reach no promise, so they are reported as well as handled by the chart. */
+  async function reporting<T>(work: () => T, signal: AbortSignal) {
+    try {
+      return await work();
+    } catch (error) {
+      if (!signal.aborted) runtime.report(error);
+      throw error;
+    }
+  }
+
+  const validate = fromPromise<unknown, PromptContext>(({ input, signal }) =>
+    reporting(() => (entryOf(input).props as Partial<PromptProps>).validate?.(input.value), signal),
+  );
+
+  return modalMachine.provide({
+    actors: {
+      prompt: promptMachine.provide({ actors: { validate } }),
+      loadCode: fromPromise<unknown, ModalContext>(({ input }) => fetchCode(entryOf(input))),
+      onSubmit: fromPromise<unknown, ModalContext>(async ({ input, signal }) => {
+        const entry = entryOf(input);
+        await entry.options.onSubmit?.(input.value, toolsFor(entry, signal));
+      }),
+      beforeDismiss: fromPromise<boolean, ModalContext>(async ({ input, signal }) => {
+        const entry = entryOf(input);
+        const request = { reason: input.reason ?? 'cancel', ...toolsFor(entry, signal) };
+        return (await reporting(() => entry.options.beforeDismiss?.(request), signal)) !== false;
+      }),
+    },
+    guards: {
+      isCovered: ({ context }) => topOf(runtime.tickets.stack)?.id !== context.id,
+      flowCanGoBack: ({ context }) => canGoBack(entryOf(context)),
+    },
+    actions: {
+      stepFlowBack: sendTo(
+        ({ context }) => entryOf(context).step?.backTaker() as AnyActorRef,
+        ({ context }) => {
+          const { draft } = entryOf(context);
+          return { type: 'modal.back', ...(draft !== undefined && { draft }) };
+        },
+      ),
+      announceOutcome({ context }) {
+        if (context.outcome) runtime.decide(entryOf(context), context.outcome);
+      },
+      announceOpened({ context }) {
+        runtime.callBack(entryOf(context).options.onOpened, undefined);
+      },
+      announceClosing({ context }) {
+        if (context.outcome) runtime.callBack(entryOf(context).options.onClosing, context.outcome);
+      },
+      warnOfSilentShell() {
+        runtime.warn(`no exit was reported in ${REPORT_CAP} ms. Call modal.exited() in the shell, or set closeDelay.`);
+      },
+    },
+  });
+}

@@ -1,0 +1,94 @@
+import type { AnyActorRef } from 'xstate';
+import type { Outcome } from '../../../machines/outcome.js';
+import { type AnyOptions, rulesOf } from '../contract/check-options.js';
+import type { Definition, Props } from '../contract/definition.js';
+import type { Handle, ModalActor, ModalHandle } from '../contract/manager.js';
+
+/** Where a call comes from, when it is not the bare manager. */
+export interface Origin {
+  /** The modal whose content or callback made the call. */
+  opener?: string;
+  /** The `ModalScope` around the calling component. */
+  scope?: Scope;
+  /** Aborts when the callback that made the call is cut short. */
+  signal?: AbortSignal;
+}
+
+export interface Scope {
+  readonly id: string;
+  /** It has unmounted, so nothing can be shown in it. */
+  ended: boolean;
+}
+
+/** A step's line to its flow. */
+export interface StepLink {
+  readonly flow: FlowEntry;
+  readonly previous?: unknown;
+  readonly position?: number;
+  /** The machine that would take `modal.back` now. */
+  backTaker(): AnyActorRef | undefined;
+  send(event: { type: string }): void;
+}
+
+export type AnyHandle = Handle<unknown> & Pick<ModalHandle, 'update'>;
+
+/** The manager's side of a handle. */
+export interface Caller {
+  /** Changes when the call joins an earlier one by key. */
+  entry: Entry;
+  readonly handle: AnyHandle;
+  decide(outcome: Outcome): void;
+  settle(outcome: Outcome): void;
+}
+
+/** What is kept beside an actor: all that is no plain data, and so has no place in a context. */
+interface BaseEntry {
+  readonly id: string;
+  readonly origin: Origin;
+  /** The first call, and those that joined it by key. */
+  readonly callers: Caller[];
+  options: AnyOptions;
+  outcome?: Outcome;
+}
+
+export interface ModalEntry extends BaseEntry {
+  readonly kind: 'modal';
+  readonly definition: Definition;
+  readonly step?: StepLink;
+  /** Missing only while the root has yet to take the call from its mailbox. */
+  actor?: ModalActor;
+  props: Props;
+  draft?: unknown;
+  /** This opening's request for a lazy definition's code. */
+  code?: Promise<void>;
+}
+
+export interface FlowEntry extends BaseEntry {
+  readonly kind: 'flow';
+  actor?: AnyActorRef;
+  onDecided?: (outcome: Outcome) => void;
+}
+
+export type Entry = ModalEntry | FlowEntry;
+
+/** Tells a modal's subscribers that something beside its actor has changed. */
+export function touch({ actor, outcome, options }: ModalEntry) {
+  if (!outcome && actor?.getSnapshot().status === 'active') actor.send({ type: 'update', rules: rulesOf(options) });
+}
+
+export function setProps(entry: ModalEntry, props: Props) {
+  if (entry.outcome) return;
+  entry.props = props;
+  touch(entry);
+}
+
+export const canGoBack = ({ step }: ModalEntry) => Boolean(step?.backTaker());
+
+export const isSecret = ({ definition, options, props }: ModalEntry) =>
+  Boolean(options.secret) || (definition.builtIn === 'prompt' && props.type === 'password');
+
+/** Asks once for each opening, so that a failure while it is queued is the failure that it gets. */
+export function fetchCode(entry: ModalEntry) {
+  entry.code ??= entry.definition.fetchCode();
+  return entry.code;
+}

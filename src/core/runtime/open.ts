@@ -1,0 +1,113 @@
+import type { AnyActorLogic, AnyStateMachine } from 'xstate';
+import type { ModalInput } from '../../../machines/modal-setup.js';
+import { dismissed } from '../../../machines/outcome.js';
+import { checkOptions, LONGEST_DELAY, mergeOptions, rulesOf } from '../contract/check-options.js';
+import { type Definition, isMachine, toDefinition } from '../contract/definition.js';
+import { describe, fault } from '../contract/errors.js';
+import {
+  type Caller,
+  type Entry,
+  type FlowEntry,
+  fetchCode,
+  type ModalEntry,
+  type Origin,
+  type StepLink,
+} from './entry.js';
+import { createCaller, type ToResult } from './handle.js';
+import type { Runtime } from './runtime.js';
+
+const MOST_LIVE = 1000;
+
+let lastId = 0;
+
+export interface ModalCall {
+  content: unknown;
+  props: unknown;
+  options: unknown;
+  toResult?: ToResult;
+  step?: StepLink;
+}
+
+/** A call's options beat the definition's, which beat the manager's. */
+export const optionsFor = (runtime: Runtime, definition: Definition, given: unknown) =>
+  mergeOptions(runtime.defaults, definition.options, checkOptions(given));
+
+export function openModal(runtime: Runtime, origin: Origin, call: ModalCall): Caller {
+  const definition = toDefinition(call.content, runtime.config.registry);
+  const entry: ModalEntry = {
+    kind: 'modal',
+    id: `${definition.id}-${++lastId}`,
+    definition,
+    props: definition.prepare(call.props),
+    options: optionsFor(runtime, definition, call.options),
+    origin,
+    step: call.step,
+    callers: [],
+  };
+  const caller = register(runtime, entry, call.toResult);
+  runtime.noteSecret(entry, entry.props.defaultValue);
+  request(runtime, entry, definition.id, inputOf(entry));
+  // The code downloads while the modal waits its turn. The chart picks up a failure when that turn comes.
+  if (definition.needsCode && caller.entry === entry && !entry.outcome) fetchCode(entry).catch(() => {});
+  return caller;
+}
+
+export function runFlow(runtime: Runtime, origin: Origin, machine: AnyStateMachine, given: unknown): Caller {
+  if (!isMachine(machine)) {
+    throw fault(`run() was given ${describe(machine)}. Pass the result of createMachine() or createFlow().`);
+  }
+  const { queue, priority } = runtime.defaults;
+  const options = mergeOptions({ queue, priority }, checkOptions(given));
+  options.key ??= options.persist?.['~key'];
+  const name = machine.config.id ?? 'flow';
+  const entry: FlowEntry = { kind: 'flow', id: `${name}-${++lastId}`, options, origin, callers: [] };
+  const caller = register(runtime, entry);
+  const logic = options.persist?.['~wrap'](machine, {
+    whenDecided(listener) {
+      entry.onDecided = listener;
+    },
+    report: (error) => runtime.callBack(runtime.report, error),
+    isSecret: (text) => runtime.secrets.mask(text) !== text,
+    isStopped: () => runtime.isStopped,
+  });
+  request(runtime, entry, name, (options as { input?: unknown }).input, logic ?? machine);
+  return caller;
+}
+
+function register(runtime: Runtime, entry: Entry, toResult?: ToResult) {
+  if (runtime.isStopped) throw fault('this manager was stopped. Make a new one with createModals().');
+  if (runtime.entries.size >= MOST_LIVE) {
+    throw fault('more than 1,000 modals would be live. Look for a loop or a render that opens them, or set a `key`.');
+  }
+  const caller = createCaller(runtime, entry, toResult);
+  entry.callers.push(caller);
+  runtime.entries.set(entry.id, entry);
+  return caller;
+}
+
+function request(runtime: Runtime, entry: Entry, name: string, input: unknown, logic?: AnyActorLogic) {
+  const { id, kind, origin, options } = entry;
+  const { key, queue = false, priority = 0, onDuplicate = 'join' } = options;
+  const flow = entry.kind === 'modal' ? entry.step?.flow.id : undefined;
+  runtime.send({
+    type: 'open',
+    request: { id, name, kind, key, queue, priority, flow, opener: origin.opener, outlet: origin.scope?.id },
+    onDuplicate,
+    aborted: Boolean(options.signal?.aborted || origin.signal?.aborted),
+    logic,
+    input,
+  });
+  if (origin.scope?.ended) runtime.end(entry, dismissed('unmount'));
+}
+
+function inputOf({ id, definition, options }: ModalEntry): ModalInput {
+  const { timeout = Infinity } = options;
+  return {
+    id,
+    lazy: definition.needsCode,
+    ...rulesOf(options),
+    closeDelay: options.closeDelay,
+    timeout: timeout === Infinity ? undefined : Math.min(timeout, LONGEST_DELAY),
+    isPrompt: definition.builtIn === 'prompt',
+  };
+}

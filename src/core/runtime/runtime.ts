@@ -1,0 +1,164 @@
+import { type Actor, type AnyActorLogic, createActor, type InspectionEvent } from 'xstate';
+import { dismissed, type Outcome } from '../../../machines/outcome.js';
+import { rootMachine } from '../../../machines/root.js';
+import type { RootEvent, RootReport } from '../../../machines/root-setup.js';
+import { type AnyOptions, checkOptions } from '../contract/check-options.js';
+import { createWarner } from '../contract/errors.js';
+import type { ModalsConfig } from '../contract/manager.js';
+import { replaceStop, stopOrphans } from '../xstate-internals.js';
+import { type Entry, isSecret, setProps } from './entry.js';
+import { Secrets } from './secrets.js';
+
+const runtimes = new WeakMap<object, Runtime>();
+
+/** The runtime that an actor system belongs to, if it is a manager's. */
+export const runtimeOfSystem = (system: object) => runtimes.get(system);
+
+/**
+ * Runs once React has committed what the machines just decided. React renders a store's change in a microtask,
+ * which may be queued just after our first one, but always before our second.
+ */
+export const afterCommit = (work: () => void) => void Promise.resolve().then().then(work);
+
+/** One manager's root actor, and all that is kept beside it. */
+export class Runtime {
+  readonly entries = new Map<string, Entry>();
+  readonly defaults: AnyOptions;
+  readonly warn = createWarner();
+  /** Each is asked before a handle settles, and may make it wait. */
+  readonly settleGates = new Set<() => Promise<unknown> | undefined>();
+  secrets = new Secrets();
+  /** Watches the root from its start. */
+  observer: ((event: InspectionEvent) => void) | undefined;
+  private actor: Actor<typeof rootMachine> | undefined;
+
+  constructor(
+    readonly config: ModalsConfig<object, object>,
+    /** Makes the modal machine with this manager's effects, which in turn need the whole manager. */
+    private readonly modalLogic: (runtime: Runtime) => AnyActorLogic,
+    /** Every request on a server would share this manager. */
+    private readonly isGlobal = false,
+  ) {
+    this.defaults = checkOptions(config.defaults);
+  }
+
+  /** Starts on first use, so that importing the default manager does nothing. */
+  get root() {
+    return this.actor ?? this.start();
+  }
+
+  get tickets() {
+    return this.root.getSnapshot().context;
+  }
+
+  get isStopped() {
+    const snapshot = this.root.getSnapshot();
+    return snapshot.status !== 'active' || snapshot.matches('stopping');
+  }
+
+  send(event: RootEvent) {
+    if (this.root.getSnapshot().status === 'active') this.root.send(event);
+  }
+
+  /** Ends a modal or flow on the program's word. */
+  end(entry: Entry, outcome: Outcome) {
+    if (entry.outcome) return;
+    if (outcome.status === 'resolved') this.noteSecret(entry, outcome.value);
+    if (entry.kind === 'modal' && entry.actor) entry.actor.send({ type: 'end', outcome });
+    else this.send({ type: 'end', ids: [entry.id], outcome });
+  }
+
+  decide(entry: Entry, outcome: Outcome) {
+    if (entry.outcome) return;
+    entry.outcome = outcome;
+    for (const caller of entry.callers) caller.decide(outcome);
+    if (entry.kind === 'modal') return;
+    entry.onDecided?.(outcome);
+    if (entry.actor?.getSnapshot().status === 'error') stopOrphans(entry.actor);
+  }
+
+  noteSecret(entry: Entry, value: unknown) {
+    if (entry.kind === 'modal' && isSecret(entry)) this.secrets.add(value);
+  }
+
+  readonly report = (error: unknown) => {
+    try {
+      (this.config.onError ?? console.error)(error);
+    } catch (second) {
+      console.error(second, error);
+    }
+  };
+
+  /** Calls a user's callback outside any transition or render, so that it is free to open and dismiss. */
+  callBack<T>(callback: ((argument: T) => unknown) | undefined, argument: T) {
+    if (callback) afterCommit(() => this.guard(() => callback(argument)));
+  }
+
+  /** Sends what the work throws to `onError`. */
+  async guard(work: () => unknown) {
+    try {
+      await work();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  private start() {
+    const { observer } = this;
+    const logic = rootMachine.provide({ actors: { modal: this.modalLogic(this) } });
+    const root = createActor(logic, { id: 'modals' });
+    this.actor = root;
+    runtimes.set(root.system, this);
+    if (observer) {
+      // Not `createActor`'s option: an observer that reads `modals.actor` would start a second root.
+      root.system.inspect(observer);
+      observer({ type: '@xstate.actor', actorRef: root, rootId: root.sessionId });
+    }
+    root.on('*', (report) => this.receive(report));
+    replaceStop(root, () => this.send({ type: 'stop' }));
+    root.start();
+    if (this.isGlobal && typeof window === 'undefined') root.send({ type: 'provider.server' });
+    return root;
+  }
+
+  private receive(report: RootReport) {
+    if (report.type === 'providerMissing') {
+      return this.warn(
+        'a modal is waiting for a provider. Render <ModalProvider>, and pass it your own manager if you made one.',
+      );
+    }
+    const entry = this.entries.get(report.id);
+    if (!entry) return;
+    if (report.type === 'spawned') entry.actor = report.ref;
+    if (report.type === 'joined') this.join(entry, report.into);
+    if (report.type === 'decided') this.decide(entry, report.outcome);
+    if (report.type === 'gone') this.release(entry);
+  }
+
+  private join(late: Entry, id: string) {
+    const first = this.entries.get(id) as Entry;
+    this.entries.delete(late.id);
+    for (const caller of late.callers) {
+      caller.entry = first;
+      first.callers.push(caller);
+      if (first.outcome) caller.decide(first.outcome);
+    }
+    if (first.kind === 'modal' && late.kind === 'modal') setProps(first, { ...first.props, ...late.props });
+  }
+
+  private release(entry: Entry) {
+    const outcome = entry.outcome ?? dismissed('api');
+    this.decide(entry, outcome);
+    this.entries.delete(entry.id);
+    const settle = () => {
+      void this.guard(() => entry.options.onClosed?.(outcome));
+      for (const caller of entry.callers) caller.settle(outcome);
+    };
+    afterCommit(() => {
+      if (this.entries.size === 0) this.secrets = new Secrets();
+      const waits = [...this.settleGates].flatMap((gate) => gate() ?? []);
+      if (waits.length > 0) void Promise.allSettled(waits).then(settle);
+      else settle();
+    });
+  }
+}

@@ -1,0 +1,77 @@
+'use client';
+
+import { type ReactNode, type SyntheticEvent, useEffect, useInsertionEffect, useLayoutEffect, useState } from 'react';
+import { createPortal } from 'react-dom';
+import { createUnmountWatch } from '../../core/runtime/outlets.js';
+import { useModals } from '../../react/hooks.js';
+import { returnFocus } from './input/openers.js';
+import { addLayer, arrange, createLayer, type Layer, type LayerWishes, removeLayer, topLayer } from './layers.js';
+
+interface Props extends LayerWishes {
+  container: unknown;
+  children: ReactNode;
+}
+
+/** Renders its children in a layer above the page. */
+export function LayerPortal({ container, children, ...wishes }: Props) {
+  const { actor } = useModals();
+  const [layer] = useState(() =>
+    createLayer((container as Element | null) ?? document.body, () => actor.getSnapshot().context.stack, wishes),
+  );
+  const { dim, lockScroll, leaving } = wishes;
+
+  useLayoutEffect(() => {
+    const before = layer.wishes;
+    layer.wishes = wishes;
+    if (before.dim !== dim || before.lockScroll !== lockScroll || before.leaving !== leaving) arrange();
+  });
+
+  return (
+    <>
+      <Placement layer={layer} />
+      {createPortal(children, layer.host)}
+    </>
+  );
+}
+
+/** It comes before the portal, so that the page is covered before content mounts popups of its own, or takes focus. */
+function Placement({ layer }: { layer: Layer }) {
+  const [watch] = useState(createUnmountWatch);
+
+  // Neither StrictMode nor Suspense repeats an insertion effect, and layout is still clean enough to measure for free.
+  useInsertionEffect(() => {
+    addLayer(layer);
+    return () => removeLayer(layer);
+  }, [layer]);
+
+  // The modal's handle settles after this: React runs the passive effects of a store's change in the same task.
+  useEffect(() => {
+    const { host } = layer;
+    const leave = () => {
+      removeLayer(layer);
+      host.remove();
+      returnFocus(host.ownerDocument);
+    };
+    watch.mounted();
+    // Children that remain mean StrictMode's rehearsal, or an <Activity> that hides them for good.
+    return () => (host.firstChild ? watch.unmounted(leave) : leave());
+  }, [layer, watch]);
+
+  return null;
+}
+
+/** Whether a node is in the layer that has the user's attention. */
+export const isOnTop = (node: Element) => node.parentNode === topLayer()?.host;
+
+export const classes = (own: string, added: string | undefined) => (added ? `${own} ${added}` : own);
+
+/** Stops React's bubbling alone: other kits' listeners on the document still need the native event. */
+function contain(event: SyntheticEvent) {
+  event.isPropagationStopped = () => true;
+}
+
+const EVENTS =
+  'Click DoubleClick ContextMenu MouseDown MouseUp PointerDown PointerUp KeyDown KeyUp Input Change Submit Reset';
+
+/** Props that keep a portal's events from the form or clickable row that its provider or scope is in. */
+export const contained = Object.fromEntries(EVENTS.split(' ').map((name) => [`on${name}`, contain]));

@@ -1,0 +1,153 @@
+import { type Ticket, topOf } from '../../../machines/tickets.js';
+import { type Beneath, cover, survey, watchArrivals, watchInert } from './cover.js';
+import { styleHost } from './essential-styles.js';
+import { onEscape } from './input/escape.js';
+import { currentOpeners, holdOpeners } from './input/openers.js';
+import { dropStrayInput } from './input/stray-input.js';
+import { all } from './listen.js';
+import { OPEN_DIALOG } from './neighbours.js';
+import { shieldRadix } from './radix.js';
+import { lockScroll } from './scroll-lock.js';
+
+/** What a shell or curtain asks of the page. */
+export interface LayerWishes {
+  /** The modal's or flow's id. */
+  id: string;
+  /** The flow whose step it is. */
+  flow?: string;
+  dim: boolean;
+  lockScroll: boolean;
+  leaving: boolean;
+  onEscape(): void;
+  /** Moves focus in, if it is not there already. */
+  takeFocus(): void;
+}
+
+/** One shell or curtain on screen. */
+export interface Layer {
+  readonly host: HTMLElement;
+  readonly container: Element;
+  /** Its manager's stack, which decides the order. */
+  readonly stack: () => Ticket[];
+  wishes: LayerWishes;
+  /** Where focus goes when it leaves, nearest first. */
+  readonly openers: Element[];
+}
+
+type Placed = Layer & { beneath: Beneath; releaseOpeners(): void };
+
+/** Lowest first. All managers and React roots share the one page, and so this list. */
+const layers: Placed[] = [];
+let watching: { top: Layer; stop(): void } | undefined;
+let unlock: (() => void) | undefined;
+
+export const topLayer = (exceptId?: string): Layer | undefined =>
+  layers.findLast(({ wishes }) => wishes.id !== exceptId);
+
+/** The panels and backdrops above a node's layer that are playing their exits. The page is not free until they go. */
+export const leavingAbove = (node: Element) =>
+  layers
+    .slice(layers.findIndex(({ host }) => host === node.parentNode) + 1)
+    .flatMap(({ host }) => [...host.querySelectorAll(':scope>[data-state=closing]')]);
+
+export function createLayer(container: Element, stack: Layer['stack'], wishes: LayerWishes): Layer {
+  const document = container.ownerDocument;
+  // Only another native modal can lie above a native modal.
+  const isAboveNative = [...document.querySelectorAll('dialog[open]')].some((dialog) => dialog.matches(':modal'));
+  const host = document.createElement(isAboveNative ? 'dialog' : 'div');
+  host.className = 'mm-layer';
+  // A React Aria modal makes whatever joins the body inert, and takes focus back from it, unless it has this mark.
+  if (document.querySelector(OPEN_DIALOG)) host.dataset.reactAriaTopLayer = 'true';
+  return { host, container, stack, wishes, openers: currentOpeners(document) };
+}
+
+/** Outlets commit in tree order, which need not be the order in which their modals were opened. */
+function placeOf({ stack, wishes }: Layer) {
+  const tickets = stack();
+  const index = tickets.findLastIndex(({ id }) => id === wishes.id);
+  // Content that was suspended moves to the top of the stack as soon as it has mounted.
+  if (tickets[index]?.ref.getSnapshot().matches?.({ opening: 'suspended' })) return layers.length;
+  const later = tickets.slice(index + 1).map(({ id }) => id);
+  const place = later.length > 0 ? layers.findIndex((other) => later.includes(other.wishes.id)) : -1;
+  return place < 0 ? layers.length : place;
+}
+
+export function addLayer(layer: Layer) {
+  if (layers.includes(layer as Placed)) return;
+  const { host, container } = layer;
+  const place = placeOf(layer);
+  const above = layers[place];
+  const releaseOpeners = holdOpeners(layer.openers, () => topLayer()?.wishes.takeFocus());
+  layers.splice(place, 0, Object.assign(layer, { releaseOpeners, beneath: above?.beneath ?? survey(container) }));
+  // These measure the page, which is free until the first change to it.
+  styleHost(host, container);
+  holdScroll();
+  container.insertBefore(host, above?.container === container ? above.host : null);
+  if ('showModal' in host) showNatively(host as HTMLDialogElement);
+  arrange();
+}
+
+function showNatively(host: HTMLDialogElement) {
+  host.setAttribute('closedby', 'none');
+  host.showModal();
+  // Only the machine closes a modal, though a browser may insist.
+  host.onclose = () => host.isConnected && host.showModal();
+}
+
+export function removeLayer(layer: Layer) {
+  const place = layers.indexOf(layer as Placed);
+  if (place < 0) return;
+  layers.splice(place, 1)[0]?.releaseOpeners();
+  arrange();
+}
+
+function holdScroll() {
+  const locking = layers.find(({ wishes }) => wishes.lockScroll);
+  if (locking) unlock ??= lockScroll(locking.host.ownerDocument);
+  else {
+    unlock?.();
+    unlock = undefined;
+  }
+}
+
+const NOTHING = new Set<Element>();
+
+/** Brings the page in line with the layers and their wishes. It writes only what has changed. */
+export function arrange() {
+  const [lowest] = layers;
+  const top = layers.at(-1);
+  holdScroll();
+
+  const level = `${cover(top?.beneath.nodes ?? NOTHING, lowest?.beneath.nodes ?? NOTHING, lowest?.host)}`;
+  // One backdrop shows at a time, and a flow's curtain shows it for all of its steps.
+  const hasCurtain = (flow?: string) => flow && layers.some(({ wishes }) => wishes.id === flow);
+  const dimming = layers.findLast(({ wishes }) => wishes.dim && !wishes.leaving && !hasCurtain(wishes.flow));
+  for (const layer of layers) {
+    const { host } = layer;
+    if (host.style.zIndex !== level) host.style.zIndex = level;
+    host.toggleAttribute('inert', layer !== top || layer.wishes.leaving);
+    host.toggleAttribute('data-dim', layer === dimming);
+  }
+
+  if (watching?.top === top) return;
+  watching?.stop();
+  watching = top && { top, stop: watch(top) };
+}
+
+function claimEscape() {
+  const layer = layers.findLast(({ wishes }) => !wishes.leaving);
+  // A modal in another shell may lie above it.
+  return layer && topOf(layer.stack())?.id === layer.wishes.id ? layer.wishes.onEscape : undefined;
+}
+
+/** Listens on behalf of the top layer. */
+function watch({ host }: Layer) {
+  const everyBeneath = () => layers.map(({ beneath }) => beneath);
+  return all(
+    onEscape(host, claimEscape),
+    dropStrayInput(host),
+    watchArrivals(host, everyBeneath, arrange),
+    watchInert(arrange),
+    shieldRadix(host),
+  );
+}

@@ -1,0 +1,16 @@
+export type { DismissReason, Outcome } from '../../machines/outcome.js';
+export type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from '../core/contract/built-in-props.js';
+export { alertModal, chooseModal, confirmModal, promptModal } from '../core/contract/built-ins.js';
+export type { ModalDefinition } from '../core/contract/content.js';
+export type { ModalControl, ModalProps, ShellProps, ShellSettings } from '../core/contract/control.js';
+export { defineModal } from '../core/contract/definition.js';
+export type { FlowHandle, FlowOptions, Handle, ModalHandle, ModalOptions, Modals } from '../core/contract/manager.js';
+export type { FlowPersistence } from '../core/contract/options.js';
+export { createModals, modals } from '../core/runtime/create-modals.js';
+export type { SavedFlow } from '../flow/saving/checkpoint.js';
+export { persistFlow } from '../flow/saving/persist-flow.js';
+export type { PersistOptions } from '../flow/saving/record.js';
+export type { Flow, FlowSetup } from '../flow/setup/flow-types.js';
+export { setupFlow } from '../flow/setup/setup-flow.js';
+export { type FlowEvent, fromModal } from '../flow/steps/from-modal.js';
+export { defineTask } from '../flow/steps/tasks.js';

@@ -1,0 +1,5 @@
+export { dismissOnBack } from '../dom/history/dismiss-on-back.js';
+export { ModalProvider, type ModalProviderProps } from '../dom/provider.js';
+export { DefaultShell } from '../dom/shell/shell.js';
+export * from '../react/index.js';
+export * from './core.js';

@@ -1,2 +1,0 @@
-export { type InspectOptions, inspectModals } from './inspect-modals.js';
-export { type MermaidOptions, toMermaid } from './mermaid.js';

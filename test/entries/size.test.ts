@@ -1,0 +1,30 @@
+import { relative } from 'node:path';
+import { expect, test } from 'vitest';
+import { bundle } from '../../scripts/lib/bundle.mjs';
+import { root } from '../../scripts/lib/shell.mjs';
+
+const BASICS = "export { modals, ModalProvider } from 'modal-machine';";
+const OPTIONAL =
+  /^src\/(flow|inspect|native|adapters|testing)\/|^src\/dom\/history|^src\/core\/runtime\/inspection|^machines\/(history|screen)|@statelyai/;
+
+async function optionalFilesIn(code) {
+  const files = Object.keys((await bundle(code)).files).map((file) => relative(root, file).replaceAll('\\', '/'));
+  return files.filter((file) => OPTIONAL.test(file));
+}
+
+test.each([
+  ['modals and ModalProvider', BASICS, 23_000],
+  ['modals alone', "export { modals } from 'modal-machine/core';", 8700],
+])('%s stay within their budget, minified and gzipped', async (_, code, budget) => {
+  expect((await bundle(code)).bytes).toBeLessThanOrEqual(budget);
+});
+
+test('flows, persistence, history and the inspector shake out', async () => {
+  expect(await optionalFilesIn(BASICS)).toEqual([]);
+});
+
+test('a flow that is not persisted bundles no persistence', async () => {
+  const files = await optionalFilesIn("export { modals, setupFlow, fromModal } from 'modal-machine';");
+  expect(files).toContain('src/flow/setup/flow-machine.ts');
+  expect(files.filter((file) => /saving/.test(file))).toEqual([]);
+});
