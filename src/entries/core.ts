@@ -4,6 +4,7 @@ export { alertModal, chooseModal, confirmModal, promptModal } from '../core/cont
 export type { ModalDefinition } from '../core/contract/content.js';
 export type { ModalControl, ModalProps, ShellProps, ShellSettings } from '../core/contract/control.js';
 export { defineModal } from '../core/contract/definition.js';
+export type { FlowControl, LayoutProps } from '../core/contract/flow-control.js';
 export type { FlowHandle, FlowOptions, Handle, ModalHandle, ModalOptions, Modals } from '../core/contract/manager.js';
 export type { FlowPersistence } from '../core/contract/options.js';
 export { createModals, modals } from '../core/runtime/create-modals.js';

@@ -87,7 +87,7 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
     [Content, entry, props, labels, modal],
   );
 
-  const { Curtain, Foreign } = config.platform;
+  const { Curtain, Foreign, Arrival } = config.platform;
   const curtain = (
     <Curtain {...{ id, isTop, config, settings }} kind="loading" busy leaving={false} onDismiss={commands.dismiss} />
   );
@@ -123,6 +123,7 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
         <Suspense fallback={fallback}>
           {/* First, so that the machine knows of the mount before any effect of the shell or content runs. */}
           <OnMount run={reportMount} />
+          {Arrival && <Arrival key={id} id={id} />}
           {Foreign && Shell !== config.platform.Shell ? <Foreign id={id}>{shown}</Foreign> : shown}
         </Suspense>
       </ShellContext.Provider>

@@ -75,6 +75,8 @@ export interface Platform {
   views: Views;
   /** Wraps a modal whose shell is not the platform's own. */
   Foreign?: ComponentType<{ id: string; children: ReactNode }>;
+  /** Rendered once for each modal as it comes on screen, whatever its shell, and for each step in a flow's dialog. */
+  Arrival?: ComponentType<{ id: string }>;
   /** Wraps all that one provider or scope renders: a keyed element for each modal or flow, with `entry` and `config`. */
   Host?: ComponentType<{ children: ReactNode }>;
 }

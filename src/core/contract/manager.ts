@@ -13,6 +13,7 @@ import type { rootMachine } from '../../../machines/root.js';
 import type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from './built-in-props.js';
 import type { Content, ModalDefinition, PropsOf, ResultOf, SettingsOf } from './content.js';
 import type { ShellSettings } from './control.js';
+import type { Layout, StepChange } from './flow-control.js';
 import type { FlowPersistence, ShowOptions, TurnOptions } from './options.js';
 
 /** What `beforeDismiss` and `onSubmit` work with. */
@@ -30,7 +31,20 @@ export interface ModalOptions<T = unknown, TSettings = ShellSettings> extends Sh
   onSubmit?: (value: T, tools: CallbackTools) => unknown;
 }
 
+/** Options for every step of a flow, beneath each step's own. */
+export interface StepOptions<TAnswers = Record<string, unknown>, TSettings = ShellSettings>
+  extends Omit<ModalOptions<unknown, TSettings>, 'beforeDismiss'> {
+  /** Asked about each dismissal by the user, but not about moves between steps. `false` keeps the flow open. */
+  beforeDismiss?: (request: CallbackTools & { reason: UserDismissReason; answers: Partial<TAnswers> }) => unknown;
+}
+
 export interface FlowOptions<T = unknown> extends TurnOptions<T> {
+  /** Shows all steps in one dialog, inside this component. `false` gives each its own. @default the flow's */
+  layout?: Layout;
+  /** Options for every step. They beat the flow's, and lose to a step's own. */
+  options?: StepOptions;
+  /** Hears every step that shows a modal, the first too. */
+  onStep?: (change: StepChange) => void;
   /** Lets the flow continue after a reload. Make one with `persistFlow`. */
   persist?: FlowPersistence;
 }
