@@ -21,7 +21,10 @@ export default defineConfig({
         exclude: [IN_BROWSER],
       }),
       project('react', {
-        include: ['test/{core/runtime,flow,react,dom,devtools,testing}/**/*.test.{ts,tsx}', 'test/release/*.test.tsx'],
+        include: [
+          'test/{core/runtime,flow,react,dom,lazy,devtools,testing}/**/*.test.{ts,tsx}',
+          'test/release/*.test.tsx',
+        ],
         exclude: [IN_BROWSER, '**/node_modules/**'],
         environment: 'jsdom',
         // Loads jsdom once for each worker rather than for each file, which is most of the time otherwise.

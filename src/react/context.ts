@@ -3,10 +3,10 @@
 import { createContext } from 'react';
 import type { DialogAria, ModalControl } from '../core/contract/control.js';
 import type { Modals } from '../core/contract/manager.js';
-import { modals } from '../core/runtime/create-modals.js';
 import type { RenderConfig } from './platform.js';
 
-export const ManagerContext = createContext<Modals>(modals);
+/** Empty for the default manager: the lazy entry imports this file, and must not bring the manager with it. */
+export const ManagerContext = createContext<Modals | undefined>(undefined);
 export const ConfigContext = createContext<RenderConfig | undefined>(undefined);
 export const ControlContext = createContext<ModalControl | undefined>(undefined);
 

@@ -6,11 +6,12 @@ import { type Ticket, topOf } from '../../machines/tickets.js';
 import type { ModalControl } from '../core/contract/control.js';
 import { fault } from '../core/contract/errors.js';
 import type { Modals } from '../core/contract/manager.js';
+import { modals as defaultModals } from '../core/runtime/create-modals.js';
 import { ControlContext, ManagerContext } from './context.js';
 
 /** The nearest manager, stable across renders. Its modals outlive the calling component. */
 export function useModals<TRegistry = Record<never, never>>() {
-  return useContext(ManagerContext) as Modals<TRegistry>;
+  return (useContext(ManagerContext) ?? defaultModals) as Modals<TRegistry>;
 }
 
 /** The control of the modal that this component is in. */

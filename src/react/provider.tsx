@@ -68,7 +68,7 @@ export function Provider({
 
 /** Modals opened through hooks below it render here, see the contexts above it, and end with it. */
 export function ModalScope({ children }: { children?: ReactNode }) {
-  const { runtime, origin } = bindingOf(useContext(ManagerContext));
+  const { runtime, origin } = bindingOf(useContext(ManagerContext) ?? defaultModals);
   const config = useContext(ConfigContext);
   const scope = useKept(runtime, createScopeOutlet);
   const modals = useMemo(() => createManager(runtime, { ...origin, scope }), [runtime, origin, scope]);

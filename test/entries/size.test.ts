@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { bundle } from '../../scripts/lib/bundle.mjs';
+import { bundle, REACT } from '../../scripts/lib/bundle.mjs';
 import { root } from '../../scripts/lib/shell.mjs';
 
 const BASICS = "export { modals, ModalProvider } from 'modal-machine';";
 const OPTIONAL =
-  /^src\/(flow|inspect|native|adapters|testing)\/|^src\/dom\/history|^src\/core\/runtime\/inspection|^machines\/(history|screen)|@statelyai/;
+  /^src\/(flow|lazy|inspect|devtools|native|adapters|testing)\/|^src\/dom\/history|^src\/core\/runtime\/inspection|^machines\/(history|screen)|@statelyai/;
 
 async function optionalFilesIn(code) {
   const files = Object.keys((await bundle(code)).files).map((file) => relative(root, file).replaceAll('\\', '/'));
@@ -19,7 +19,12 @@ test.each([
   expect((await bundle(code)).bytes).toBeLessThanOrEqual(budget);
 });
 
-test('flows, persistence, history and the inspector shake out', async () => {
+test('the lazy entry stays within its budget until it loads the rest, XState counted', async () => {
+  const { firstLoadBytes } = await bundle(BASICS.replace('machine', 'machine/lazy'), { external: [REACT] });
+  expect(firstLoadBytes).toBeLessThanOrEqual(1500);
+});
+
+test('flows, persistence, history, the inspector and the devtools shake out', async () => {
   expect(await optionalFilesIn(BASICS)).toEqual([]);
 });
 

@@ -4,7 +4,8 @@ import { useContext, useEffect, useState } from 'react';
 import { fault } from '../../core/contract/errors.js';
 import { bindingOf } from '../../core/runtime/create-manager.js';
 import type { ModalEntry } from '../../core/runtime/entry.js';
-import { ControlContext, ManagerContext, ShellContext } from '../../react/context.js';
+import { ControlContext, ShellContext } from '../../react/context.js';
+import { useModals } from '../../react/hooks.js';
 import { shellFor } from '../../react/modal-view.js';
 import { useDialogName } from './use-dialog-name.js';
 import type { ElementRef } from './use-dialog-within.js';
@@ -15,7 +16,7 @@ import { useMayOpen } from './use-may-open.js';
 function useEnclosingModal(hook: string) {
   const modal = useContext(ControlContext);
   const link = useContext(ShellContext);
-  const { runtime } = bindingOf(useContext(ManagerContext));
+  const { runtime } = bindingOf(useModals());
   if (!modal || !link) {
     throw fault(`${hook}() was called outside a modal. Call it in a shell, or in content that modals.open() shows.`);
   }

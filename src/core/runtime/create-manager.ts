@@ -3,6 +3,7 @@ import { alertModal, chooseModal, confirmModal, promptModal } from '../contract/
 import { toDefinition } from '../contract/definition.js';
 import { fault } from '../contract/errors.js';
 import type { Modals } from '../contract/manager.js';
+import { link } from '../lazy-link.js';
 import type { Origin } from './entry.js';
 import type { ToResult } from './handle.js';
 import { openModal, runFlow } from './open.js';
@@ -17,7 +18,7 @@ const bindings = new WeakMap<object, Binding>();
 
 /** What stands behind a manager. */
 export function bindingOf(modals: object): Binding {
-  const binding = bindings.get(modals);
+  const binding = bindings.get((modals === link.standIn && link.modals) || modals);
   if (!binding) throw fault('this is not a manager. Pass `modals`, or the result of createModals().');
   return binding;
 }

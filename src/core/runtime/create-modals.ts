@@ -2,6 +2,7 @@ import type { ShellSettings } from '../contract/control.js';
 import { toDefinition } from '../contract/definition.js';
 import { fault } from '../contract/errors.js';
 import type { Modals, ModalsConfig, Registry } from '../contract/manager.js';
+import { share } from '../lazy-link.js';
 import { createManager } from './create-manager.js';
 import { modalLogic } from './effects.js';
 import { shield } from './inspection.js';
@@ -33,4 +34,6 @@ export function createModals<TRegistry extends Registry = Record<never, never>, 
 }
 
 /** The default manager, which `<ModalProvider>` shows unless it is given another. */
-export const modals: Modals = /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, modalLogic, true));
+export const modals: Modals = /* @__PURE__ */ share(
+  /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, modalLogic, true)),
+);

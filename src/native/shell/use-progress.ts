@@ -1,10 +1,10 @@
 'use client';
 
-import { useContext, useEffect, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { Animated, Easing, Platform } from 'react-native';
 import { REPORT_CAP } from '../../../machines/modal-setup.js';
 import { bindingOf } from '../../core/runtime/create-manager.js';
-import { ManagerContext } from '../../react/context.js';
+import { useModals } from '../../react/hooks.js';
 import type { Preset } from '../../react/settings.js';
 import { useReducedMotion } from '../device/reduced-motion.js';
 import type { ShellTransition } from './settings.js';
@@ -23,7 +23,7 @@ export interface Motion {
 
 /** How a modal moves. A flow has no `closeDelay` of its own, so its curtain is given its latest step's. */
 export function useMotion(id: string, { animation, transition, closeDelay }: Motion): Motion {
-  const { options } = bindingOf(useContext(ManagerContext)).runtime.entries.get(id) ?? {};
+  const { options } = bindingOf(useModals()).runtime.entries.get(id) ?? {};
   return {
     animation: useReducedMotion() ? 'none' : animation,
     transition,

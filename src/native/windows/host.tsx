@@ -9,7 +9,7 @@ import { bindingOf } from '../../core/runtime/create-manager.js';
 import type { Entry } from '../../core/runtime/entry.js';
 import { createUnmountWatch } from '../../core/runtime/outlets.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
-import { ManagerContext } from '../../react/context.js';
+import { useModals } from '../../react/hooks.js';
 import { shellFor } from '../../react/modal-view.js';
 import type { RenderConfig } from '../../react/platform.js';
 import { getScreen } from './screen.js';
@@ -47,7 +47,7 @@ function untilWindowHasLeft(runtime: Runtime, host: string) {
 
 /** Hands one provider's or scope's modals to the screen machine, and renders those that it places here. */
 export function Host({ children }: { children: ReactNode }) {
-  const { runtime } = bindingOf(useContext(ManagerContext));
+  const { runtime } = bindingOf(useModals());
   const within = useContext(WindowContext);
   const [{ host, watch }] = useState(() => ({ host: `host-${++lastId}`, watch: createUnmountWatch() }));
 
