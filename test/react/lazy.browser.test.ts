@@ -32,7 +32,7 @@ test('a chunk that fails rejects and frees the page, and the next open fetches i
   const { page, openAndSave } = await visit();
   await page.route('**/lazy-edit*', (route) => route.abort(), { times: 1 });
   await expect(page.evaluate(() => modals.open(edit))).rejects.toThrow('dynamically imported module');
-  expect(await page.locator('[inert], .mm-layer').count()).toBe(0);
+  expect(await page.locator('[inert], [data-mm-covered], .mm-layer').count()).toBe(0);
   expect(page.problems.splice(0)).toEqual([expect.stringContaining('ERR_FAILED')]);
   expect(await openAndSave()).toBe('saved');
 });

@@ -1,121 +1,102 @@
-import { KEPT_ALIVE, OPEN_DIALOG, POPUP, PORTAL_ROOT } from './neighbours.js';
+// The page is hidden from screen readers and lies under the backdrop, but is not restyled: `inert`, or a new stacking
+// context, makes a browser go through every element in it. What must show above the layers is raised instead.
+import { type Beneath, pathOf, precedes, rootsOf } from './beneath.js';
+import { setMarks } from './marks.js';
+import { FOCUS_TAKER, KEPT_ALIVE, LIVE } from './neighbours.js';
+import { toasterOf } from './toasts.js';
 
-/** What lay on the page when a layer came. Popups that come later are not in it, and so stay alive. */
-export interface Beneath {
-  /** To be made inert, each as a whole. */
-  nodes: Set<Element>;
-  /** The ancestors of the layer and of what is kept alive: only their children can be made inert. */
-  parents: Set<Node>;
+/** The layers, as the page needs to know them. */
+export interface Covering {
+  beneath: Beneath;
+  top: HTMLElement;
+  /** The other layers. */
+  lower: HTMLElement[];
+  /** What takes no input, whether it is covered or not. */
+  still: Element[];
 }
 
-const isLayer = (node: Element) => node.classList.contains('mm-layer');
+/** Roots that have been above a layer. Covered by a later one, they still lie above the earlier. */
+const popups = new Set<Element>();
+/** Parts of the page that focus or the pointer has reached all the same. They are worth the cost of `inert`. */
+export const sealed = new Set<Element>();
+/** The ancestors of what is spared. They are covered, but only their other children can be marked so. */
+export const split = new Set<Element>();
 
-function collect(node: Element, beneath: Beneath) {
-  if (isLayer(node) || node.matches(KEPT_ALIVE)) return;
-  const isParent = beneath.parents.has(node);
-  if (!isParent) beneath.nodes.add(node);
-  // With `display: contents` there is no box to isolate.
-  if (!isParent && getComputedStyle(node).display !== 'contents') return;
-  for (const child of [...node.children, ...(node.shadowRoot?.children ?? [])]) collect(child, beneath);
+const within = (roots: Element[], selector: string) =>
+  roots.flatMap((root) => [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)]);
+
+/** The outermost elements that a z-index can raise. */
+function boxesOf(node: Element): Element[] {
+  const { position, display } = getComputedStyle(node);
+  if (position && position !== 'static' && display !== 'contents') return [node];
+  return display === 'none' ? [] : [...node.children].flatMap(boxesOf);
 }
 
-/** Looks at the page around a container that is about to receive a layer. */
-export function survey(container: Element): Beneath {
-  const { body } = container.ownerDocument;
-  const beneath: Beneath = { nodes: new Set(), parents: new Set([body]) };
-  const kept = [...body.querySelectorAll(KEPT_ALIVE)].filter((node) => !node.closest('.mm-layer'));
-  for (let node of [container as Node | null, ...kept.map(({ parentNode }) => parentNode)]) {
-    for (; node && !beneath.parents.has(node); node = node.parentNode ?? (node as ShadowRoot).host) {
-      beneath.parents.add(node);
+/** Finds what stays usable on a covered page, and what is only still heard. */
+function spare(roots: Element[], top: Element) {
+  const usable: Element[] = [];
+  const heard: Element[] = [];
+  for (const node of within(roots, `${KEPT_ALIVE},${LIVE},dialog[open]`)) {
+    if (node.matches(KEPT_ALIVE)) usable.push(node);
+    // A native modal that has opened since lies above any layer that is not one too.
+    else if (node.matches('dialog')) top.matches('div') && node.matches(':modal') && usable.push(node);
+    else if (!node.parentElement?.closest('a,button')) {
+      const toaster = toasterOf(node);
+      (toaster ? usable : heard).push(toaster ?? node);
     }
   }
-  collect(body, beneath);
-  for (const portal of kept.flatMap((node) => (node.matches(PORTAL_ROOT) ? [...node.children] : []))) {
-    if (portal.querySelector(OPEN_DIALOG)) beneath.nodes.add(portal);
+  return { usable, heard };
+}
+
+/** Brings the page in line with the layers. With none, it is given back as it was. */
+export function cover(covering?: Covering) {
+  split.clear();
+  if (!covering) {
+    popups.clear();
+    sealed.clear();
+    return setMarks({});
   }
-  remember(beneath.nodes);
-  return beneath;
-}
+  const { beneath, top, lower, still } = covering;
+  const roots = rootsOf(beneath);
+  const page = roots.filter((root) => beneath.nodes.has(root));
+  const free = roots.filter((root) => !beneath.nodes.has(root));
+  for (const root of free) popups.add(root);
 
-const covered = new Map<Element, { wasInert: boolean; wasRaised: boolean }>();
+  const { usable, heard } = spare(page, top);
+  const ancestors = (nodes: Element[]) =>
+    nodes.flatMap((node) => pathOf(node.parentNode)).filter((node) => !beneath.parents.has(node)) as Element[];
+  for (const node of ancestors([...usable, ...heard])) split.add(node);
+  const spared = new Set([...usable, ...heard]);
+  const piecesOf = (node: Element): Element[] =>
+    spared.has(node) ? [] : split.has(node) ? [...node.children].flatMap(piecesOf) : [node];
+  const isApart = (node: Element) => !usable.some((other) => other.contains(node) || node.contains(other));
+  const regions = heard.filter(isApart);
+  const hidden = [...lower, ...page.flatMap(piecesOf), ...within(regions, 'a,button,input,select,textarea')];
+  const covered = [...hidden, ...regions];
 
-const zIndexOf = (node: Element) => Number(getComputedStyle(node).zIndex) || 0;
-
-function remember(nodes: Set<Element>) {
-  for (const node of nodes) {
-    if (!covered.has(node)) covered.set(node, { wasInert: node.hasAttribute('inert'), wasRaised: zIndexOf(node) > 0 });
-  }
-}
-
-/**
- * Makes `nodes` inert, frees all others, and gives the z-index at which the layers lie above them.
- *
- * A high z-index would bury other kits' popups, so the page is flattened instead, and layers lie at 0. But a sticky
- * header beside the content must stay above it: it gets 1, and layers 2. Those of `nodes` that are not of the `page`
- * are popups of covered modals, and lie among the layers.
- */
-export function cover(nodes: Set<Element>, page: Set<Element>, lowest?: Element) {
-  remember(nodes);
-  const follows = (node: Element) =>
-    lowest && node.isConnected && lowest.compareDocumentPosition(node) & Node.DOCUMENT_POSITION_FOLLOWING;
-  const level = [...page].some((node) => covered.get(node)?.wasRaised || follows(node)) ? 2 : 0;
-
-  for (const [node, before] of covered) {
-    const isCovered = nodes.has(node);
-    // Whoever had made it inert may have freed it since.
-    before.wasInert &&= node.hasAttribute('inert');
-    node.toggleAttribute('inert', isCovered || before.wasInert);
-    const zIndex = page.has(node) ? (before.wasRaised ? '1' : '') : `${level}`;
-    if (!isCovered) {
-      node.removeAttribute('data-mm-covered');
-      covered.delete(node);
-    } else if (node.getAttribute('data-mm-covered') !== zIndex) node.setAttribute('data-mm-covered', zIndex);
-  }
-  return level;
-}
-
-/** Hears another kit free a covered node, as React Aria does when its dialog closes beneath a layer. */
-export function watchInert(onChange: () => void) {
-  const observer = new MutationObserver(onChange);
-  for (const node of covered.keys()) observer.observe(node, { attributeFilter: ['inert'] });
-  return () => observer.disconnect();
-}
-
-/** A popup floats, or is an empty wrapper of what floats. */
-const takesRoom = (node: Element) =>
-  (node as HTMLElement).offsetHeight > 0 && !/absolute|fixed/.test(getComputedStyle(node).position);
-
-/** A popup with no z-index of its own relies on coming last. */
-function lift(node: Element, level: number) {
-  if (getComputedStyle(node).position === 'static') for (const child of node.children) lift(child, level);
-  else if (zIndexOf(node) < level) (node as HTMLElement).style.zIndex = `${level}`;
-}
-
-/** Sorts what arrives while a layer is on top. A router's new page joins what is beneath every layer. */
-export function watchArrivals(host: HTMLElement, everyBeneath: () => Beneath[], onPageChange: () => void) {
-  const { nodes, parents } = everyBeneath().at(-1) as Beneath;
-  const homes: (Node | null)[] = [host.parentNode, host.ownerDocument.body];
-  const elements = (list: NodeList) => [...list].filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
-  const wasPage = (node: Element) =>
-    nodes.has(node) && node.firstChild && !node.matches(POPUP) && !node.querySelector(POPUP);
-
-  let popups: Element[] = [];
-  const observer = new MutationObserver((records) => {
-    const added = records.flatMap(({ addedNodes }) => elements(addedNodes)).filter((node) => node.isConnected);
-    const removed = records.flatMap(({ removedNodes }) => elements(removedNodes));
-    // Next's App Router puts pages straight into the body, just where popups go.
-    const isNavigation = removed.some(wasPage) || added.some(takesRoom);
-    const page = added.filter((node) => isNavigation || !homes.includes(node.parentNode));
-    for (const node of page) for (const beneath of everyBeneath()) collect(node, beneath);
-    if (page.length > 0) onPageChange();
-
-    // A new page may have raised the layers, so the popups from before are looked at again.
-    popups = [...popups, ...added].filter(
-      (node) => node.isConnected && !nodes.has(node) && !isLayer(node) && !node.matches(KEPT_ALIVE),
-    );
-    const level = Number(host.style.zIndex);
-    if (level > 0) for (const popup of popups) lift(popup, level);
+  const precedesTop = (node: Element) => precedes(node, top);
+  const toasts = usable.flatMap(boxesOf);
+  const above = free.flatMap(boxesOf);
+  const level = [
+    ...lower,
+    top,
+    ...(pathOf(top.parentNode)
+      .slice(0, -1)
+      .filter((node) => 'matches' in node) as Element[]),
+    ...page.filter((root) => popups.has(root) && precedesTop(root)).flatMap(boxesOf),
+  ];
+  // The later of two equals wins, so the layers can have the very highest z-index unless something earlier must beat it.
+  const makesRoom = toasts.length > 0 || above.some(precedesTop);
+  const shut = covered.filter((node) => sealed.has(node));
+  setMarks({
+    'data-mm-held': [top.ownerDocument.body],
+    'data-mm-covered': covered,
+    'aria-hidden': hidden,
+    inert: [...still, ...shut, ...within(page, FOCUS_TAKER).filter(isApart)],
+    'data-mm-sealed': shut,
+    'data-mm-flat': ancestors(toasts),
+    'data-mm-low': level,
+    'data-mm-middle': above,
+    'data-mm-high': makesRoom ? toasts : [...level, ...above],
   });
-  for (const parent of parents) observer.observe(parent, { childList: true });
-  return () => observer.disconnect();
 }

@@ -1,9 +1,6 @@
 import { windowOf } from './listen.js';
 
-/**
- * What must hold with or without styles.css. The page is restyled by attribute and never inline: other kits save and
- * restore inline styles, and would bring ours back after we had left.
- */
+/** What must hold with or without styles.css. */
 const ESSENTIALS =
   '.mm-layer{position:fixed;inset:0;display:grid;grid-template:100%/100%;overflow:clip;pointer-events:auto}' +
   'dialog.mm-layer{width:auto;height:auto;max-width:none;max-height:none;margin:0;padding:0;border:0;background:none}' +
@@ -12,11 +9,12 @@ const ESSENTIALS =
   '.mm-layer>.mm-backdrop{inset:0}' +
   '.mm-layer>[tabindex="-1"],.mm-layer>.mm-panel{position:relative}' +
   // Radix switches it off beneath us, and other kits' popups above us would inherit that.
-  'body:has(>.mm-layer){pointer-events:auto!important}' +
-  '[data-mm-covered]{isolation:isolate}' +
-  '[data-mm-covered="0"]{z-index:0!important}' +
-  '[data-mm-covered="1"]{z-index:1!important}' +
-  '[data-mm-covered="2"]{z-index:2!important}' +
+  '[data-mm-held]{pointer-events:auto!important}' +
+  '[data-mm-flat]{isolation:auto!important;z-index:auto!important}' +
+  '[data-mm-sealed]{isolation:isolate;z-index:0!important}' +
+  '[data-mm-low]{z-index:2147483645!important}' +
+  '[data-mm-middle]{z-index:2147483646!important}' +
+  '[data-mm-high]{z-index:2147483647!important}' +
   '[data-mm-locked]{overflow:hidden!important}' +
   '[data-mm-gutter]{scrollbar-gutter:stable}' +
   ':where([data-plain][data-dim]>.mm-backdrop){background:#0006}' +

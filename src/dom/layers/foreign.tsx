@@ -9,6 +9,6 @@ export function Foreign({ id, children }: { id: string; children: ReactNode }) {
   // Its own loading curtain is about to go.
   const [covering] = useState(() => topLayer(id)?.host);
   if (!covering) return children;
-  const style = { position: 'fixed', top: 0, left: 0, right: 0, zIndex: covering.style.zIndex } as const;
+  const style = { position: 'fixed', top: 0, left: 0, right: 0 } as const;
   return createPortal(<div style={style}>{children}</div>, covering.ownerDocument.body);
 }

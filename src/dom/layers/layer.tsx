@@ -1,6 +1,14 @@
 'use client';
 
-import { type ReactNode, type SyntheticEvent, useEffect, useInsertionEffect, useLayoutEffect, useState } from 'react';
+import {
+  type ReactNode,
+  type SyntheticEvent,
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useRef,
+  useState,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { createUnmountWatch } from '../../core/runtime/outlets.js';
 import { useModals } from '../../react/hooks.js';
@@ -36,7 +44,17 @@ export function LayerPortal({ container, children, ...wishes }: Props) {
 
 /** It comes before the portal, so that the page is covered before content mounts popups of its own, or takes focus. */
 function Placement({ layer }: { layer: Layer }) {
+  const { actor } = useModals();
   const [watch] = useState(createUnmountWatch);
+  const isHidden = useRef(false);
+
+  // Suspense tears down layout effects when it hides a tree, and no others.
+  useLayoutEffect(() => {
+    isHidden.current = false;
+    return () => {
+      isHidden.current = true;
+    };
+  }, []);
 
   // Neither StrictMode nor Suspense repeats an insertion effect, and layout is still clean enough to measure for free.
   useInsertionEffect(() => {
@@ -53,9 +71,17 @@ function Placement({ layer }: { layer: Layer }) {
       returnFocus(host.ownerDocument);
     };
     watch.mounted();
-    // Children that remain mean StrictMode's rehearsal, or an <Activity> that hides them for good.
-    return () => (host.firstChild ? watch.unmounted(leave) : leave());
-  }, [layer, watch]);
+    // React commits nothing under a boundary that is suspended, not even the removal of a modal that has ended.
+    const { unsubscribe } = actor.subscribe(() => {
+      if (isHidden.current && host.isConnected && !layer.stack().some(({ id }) => id === layer.wishes.id)) leave();
+    });
+    return () => {
+      unsubscribe();
+      // Children that remain mean StrictMode's rehearsal, or an <Activity> that hides them for good.
+      if (host.firstChild) watch.unmounted(leave);
+      else leave();
+    };
+  }, [actor, layer, watch]);
 
   return null;
 }
@@ -71,7 +97,11 @@ function contain(event: SyntheticEvent) {
 }
 
 const EVENTS =
-  'Click DoubleClick ContextMenu MouseDown MouseUp PointerDown PointerUp KeyDown KeyUp Input Change Submit Reset';
+  'Click DoubleClick AuxClick ContextMenu MouseDown MouseUp MouseMove MouseOver MouseOut Wheel ' +
+  'PointerDown PointerUp PointerMove PointerOver PointerOut PointerCancel TouchStart TouchEnd TouchMove TouchCancel ' +
+  'Drag DragStart DragEnd DragEnter DragLeave DragOver Drop KeyDown KeyUp KeyPress Focus Blur Copy Cut Paste Select ' +
+  'BeforeInput Input Change Invalid Submit Reset CompositionStart CompositionUpdate CompositionEnd ' +
+  'AnimationStart AnimationEnd AnimationIteration TransitionEnd Load Error Toggle Cancel Close';
 
 /** Props that keep a portal's events from the form or clickable row that its provider or scope is in. */
 export const contained = Object.fromEntries(EVENTS.split(' ').map((name) => [`on${name}`, contain]));

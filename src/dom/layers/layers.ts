@@ -1,6 +1,8 @@
 import { type Ticket, topOf } from '../../../machines/tickets.js';
-import { type Beneath, cover, survey, watchArrivals, watchInert } from './cover.js';
+import { type Beneath, survey, watchArrivals } from './beneath.js';
+import { cover } from './cover.js';
 import { styleHost } from './essential-styles.js';
+import { guard } from './guard.js';
 import { onEscape } from './input/escape.js';
 import { currentOpeners, holdOpeners } from './input/openers.js';
 import { dropStrayInput } from './input/stray-input.js';
@@ -52,10 +54,14 @@ export const leavingAbove = (node: Element) =>
 
 export function createLayer(container: Element, stack: Layer['stack'], wishes: LayerWishes): Layer {
   const document = container.ownerDocument;
-  // Only another native modal can lie above a native modal.
-  const isAboveNative = [...document.querySelectorAll('dialog[open]')].some((dialog) => dialog.matches(':modal'));
+  // Only a native modal can lie above another, or above an element in full screen.
+  const isAboveNative =
+    document.fullscreenElement?.contains(container) === false ||
+    [...document.getElementsByTagName('dialog')].some((dialog) => dialog.open && dialog.matches(':modal'));
   const host = document.createElement(isAboveNative ? 'dialog' : 'div');
   host.className = 'mm-layer';
+  // Or else Lenis would take the wheel and the finger from a panel, and scroll the page with them.
+  host.dataset.lenisPrevent = '';
   // A React Aria modal makes whatever joins the body inert, and takes focus back from it, unless it has this mark.
   if (document.querySelector(OPEN_DIALOG)) host.dataset.reactAriaTopLayer = 'true';
   return { host, container, stack, wishes, openers: currentOpeners(document) };
@@ -110,24 +116,19 @@ function holdScroll() {
   }
 }
 
-const NOTHING = new Set<Element>();
-
 /** Brings the page in line with the layers and their wishes. It writes only what has changed. */
 export function arrange() {
-  const [lowest] = layers;
   const top = layers.at(-1);
   holdScroll();
 
-  const level = `${cover(top?.beneath.nodes ?? NOTHING, lowest?.beneath.nodes ?? NOTHING, lowest?.host)}`;
+  const lower = layers.slice(0, -1).map(({ host }) => host);
+  // A leaving layer's own element must go on catching the pointer.
+  const still = [...lower, ...(top?.wishes.leaving ? top.host.children : [])];
+  cover(top && { beneath: top.beneath, top: top.host, lower, still });
   // One backdrop shows at a time, and a flow's curtain shows it for all of its steps.
   const hasCurtain = (flow?: string) => flow && layers.some(({ wishes }) => wishes.id === flow);
   const dimming = layers.findLast(({ wishes }) => wishes.dim && !wishes.leaving && !hasCurtain(wishes.flow));
-  for (const layer of layers) {
-    const { host } = layer;
-    if (host.style.zIndex !== level) host.style.zIndex = level;
-    host.toggleAttribute('inert', layer !== top || layer.wishes.leaving);
-    host.toggleAttribute('data-dim', layer === dimming);
-  }
+  for (const layer of layers) layer.host.toggleAttribute('data-dim', layer === dimming);
 
   if (watching?.top === top) return;
   watching?.stop();
@@ -141,13 +142,14 @@ function claimEscape() {
 }
 
 /** Listens on behalf of the top layer. */
-function watch({ host }: Layer) {
+function watch(layer: Placed) {
+  const { host } = layer;
   const everyBeneath = () => layers.map(({ beneath }) => beneath);
   return all(
     onEscape(host, claimEscape),
     dropStrayInput(host),
-    watchArrivals(host, everyBeneath, arrange),
-    watchInert(arrange),
+    watchArrivals(layer.beneath, everyBeneath, arrange),
+    guard(host, () => layer.wishes.takeFocus(), arrange),
     shieldRadix(host),
   );
 }

@@ -1,10 +1,21 @@
 // What the shell knows of other kits.
 
-/** Where kits keep both their popups and their dialogs. Only an open dialog in one is made inert. */
+/** A page or a modal that lies beneath a layer, or a modal that is leaving. */
+export const COVERED = '[inert],[data-mm-covered]';
+
+/** Where kits keep both their popups and their dialogs. */
 export const PORTAL_ROOT = '#headlessui-portal-root,[data-mantine-shared-portal-node]';
 
-/** Never made inert: toasts, announcers, and the places where popups will appear. */
-export const KEPT_ALIVE = `[data-mm-keep-alive],section[aria-live],next-route-announcer,[data-react-aria-top-layer],${PORTAL_ROOT}`;
+/** Never covered. Next's announcer has its live region in a shadow root, and Bootstrap's toasts need not be fixed. */
+export const KEPT_ALIVE =
+  '[data-mm-keep-alive],[data-react-aria-top-layer]:not(.mm-layer),next-route-announcer,.toast-container';
+
+/** Live regions, and the toasts of react-hot-toast and Radix, which need not have one. */
+export const LIVE =
+  '[aria-live]:not([aria-live=off]),[role=alert],[role=status],[role=log],[data-rht-toaster],li[data-swipe-direction]';
+
+/** What would take focus back from a layer, or take it without a word. It is small enough to be made inert. */
+export const FOCUS_TAKER = 'iframe,[role$=dialog],[data-radix-popper-content-wrapper],.MuiModal-root';
 
 export const OPEN_DIALOG = '[role$=dialog]:not(.mm-panel,[hidden],[aria-hidden=true])';
 

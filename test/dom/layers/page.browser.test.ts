@@ -12,15 +12,12 @@ const layoutOf = (page) =>
     ),
   ]);
 
-/** What is painted uppermost at the middle of an element. Inert nodes cannot be hit, so they are freed for a moment. */
+/** What is painted uppermost at the middle of an element. */
 const paintedOver = (page, selector, { skipLayers = false } = {}) =>
   page.evaluate(
     ([selector, skipLayers]) => {
-      const inert = [...document.querySelectorAll('[inert]')];
-      for (const node of inert) node.inert = false;
       const { x, y, width, height } = document.querySelector(selector).getBoundingClientRect();
       const hits = document.elementsFromPoint(x + width / 2, y + height / 2);
-      for (const node of inert) node.inert = true;
       const hit = hits.find((node) => !(skipLayers && node.closest('.mm-layer')));
       return hit.className || hit.localName;
     },
@@ -121,15 +118,15 @@ test.each([
   await append('<div><button style="position: fixed; top: 50%; left: 50%" onclick="pageClicks++">Pick</button></div>');
   await button('Pick').click();
   await append('<nav style="position: fixed; top: 0; width: 100%; z-index: 9">Menu</nav><article>New page</article>');
-  expect(await page.locator('nav[inert], article[inert]').count()).toBe(2);
+  expect(await page.locator('nav[data-mm-covered], article[data-mm-covered]').count()).toBe(2);
   expect(await paintedOver(page, 'nav')).toBe('mm-backdrop');
   await button('Pick').click();
   expect(await page.evaluate(() => pageClicks)).toBe(2);
   await page.evaluate(() => modals.stop());
-  await expect.poll(() => page.locator('[inert]').count()).toBe(0);
+  await expect.poll(() => page.locator('[data-mm-covered]').count()).toBe(0);
 });
 
-test('a container within the page holds the modal, and all around it is inert', async () => {
+test('a container within the page holds the modal, and all around it is covered', async () => {
   const { page, open, button, expectState, ended } = await visit();
   await page.evaluate(() => {
     const container = Object.assign(document.createElement('div'), { id: 'container' });

@@ -5,7 +5,7 @@ import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { button, deferred, describeEachMode, flush, manager, titles } from '../../rig/react';
 
-const isInert = (node) => node.closest('[inert]') !== null;
+const isInert = (node) => node.closest('[inert], [data-mm-covered]') !== null;
 
 /** A scope, and the manager that opens modals in it. */
 function scoped() {
@@ -74,7 +74,7 @@ describeEachMode('the default shell', ({ start, render }) => {
     const { modals, user } = start({ children: scope.element });
     act(() => void [modals.alert('Lower'), scope.modals.alert('Upper')]);
     expect(titles()).toEqual(['Lower', 'Upper']);
-    expect(screen.getAllByRole('alertdialog').map(isInert)).toEqual([true, false]);
+    expect(screen.getAllByRole('alertdialog', { hidden: true }).map(isInert)).toEqual([true, false]);
     await user.keyboard('{Escape}');
     expect(titles()).toEqual(['Lower']);
   });

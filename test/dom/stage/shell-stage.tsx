@@ -162,7 +162,7 @@ function pageState() {
     focus: focused.getAttribute('aria-label') ?? focused.getAttribute('role') ?? (focused.name || nameOf(focused)),
     dialogs: [...document.querySelectorAll('.mm-panel')].map((panel) => panel.querySelector('h2')?.textContent),
     locked: [html, body].some((node) => getComputedStyle(node).overflowY === 'hidden'),
-    inert: Boolean(document.querySelector('#opener')?.closest('[inert]')),
+    inert: Boolean(document.querySelector('#opener')?.closest('[data-mm-covered]')),
   };
 }
 const nameOf = (node) => (node.matches('button,a') ? node.textContent : node.localName);

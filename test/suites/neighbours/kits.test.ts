@@ -37,7 +37,7 @@ async function visit(query = {}) {
       await button('Count 1').waitFor();
       await page.mouse.wheel(0, 200);
       await expect.poll(() => page.evaluate(() => scrollY)).toBe(200);
-      expect(await page.locator('[inert], #root[aria-hidden], .mm-layer').count()).toBe(0);
+      expect(await page.locator('[inert], [data-mm-covered], #root[aria-hidden], .mm-layer').count()).toBe(0);
     },
   };
 }

@@ -29,7 +29,7 @@ test('a page that does differ from its HTML is warned of', async () => {
 async function openAboveStreamedPage(query) {
   const page = await visit(`${site.url}/probes/streamed${query}`);
   await page.getByRole('alertdialog', { name: 'Welcome' }).waitFor();
-  await page.locator('main[inert], [inert] main', { hasText: 'Hydrated' }).waitFor();
+  await page.locator('main[data-mm-covered], [data-mm-covered] main', { hasText: 'Hydrated' }).waitFor();
   return page;
 }
 
@@ -38,7 +38,9 @@ test('a modal above a page that has yet to hydrate causes no warning, if an elem
   expect(page.problems).toEqual([]);
 });
 
-test('with no such element the page is inert and hydrates, but React reports the attribute, as the manual says', async () => {
+test('with no such element the page is covered and hydrates, but React reports the attribute, as the manual says', async () => {
   const page = await openAboveStreamedPage('');
-  expect(page.problems.splice(0)).toEqual([expect.stringMatching(/hydrated but some attributes[\s\S]*inert=""/)]);
+  expect(page.problems.splice(0)).toEqual([
+    expect.stringMatching(/hydrated but some attributes[\s\S]*data-mm-covered=""/),
+  ]);
 });

@@ -10,15 +10,15 @@ export async function giveFeedbackWhileNavigating(page) {
   await field.pressSequentially('Before');
 
   await dialog.getByRole('link').click();
-  await page.locator('main[inert] h1', { hasText: 'Settings' }).waitFor();
+  await page.locator('main[data-mm-covered] h1', { hasText: 'Settings' }).waitFor();
   expect(new URL(page.url()).pathname).toBe('/settings');
   expect(await page.locator('main a').evaluate(takesFocus)).toBe(false);
   expect(await dialog.evaluate((panel) => panel.contains(document.activeElement))).toBe(true);
 
   await page.goBack();
-  await page.locator('main[inert] h1', { hasText: 'Home' }).waitFor();
+  await page.locator('main[data-mm-covered] h1', { hasText: 'Home' }).waitFor();
   await page.goForward();
-  await page.locator('main[inert] h1', { hasText: 'Settings' }).waitFor();
+  await page.locator('main[data-mm-covered] h1', { hasText: 'Settings' }).waitFor();
 
   await field.click();
   await page.keyboard.type(' and after');
@@ -28,7 +28,7 @@ export async function giveFeedbackWhileNavigating(page) {
   await page.getByRole('button', { name: 'OK' }).click();
 
   await page.locator('.mm-layer').waitFor({ state: 'detached' });
-  expect(await page.locator('body > [inert]').count()).toBe(0);
+  expect(await page.locator('body > [data-mm-covered]').count()).toBe(0);
   await page.getByRole('link', { name: 'Go home' }).click();
   await page.getByRole('heading', { name: 'Home' }).waitFor();
 }

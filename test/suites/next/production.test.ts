@@ -8,7 +8,7 @@ const visit = withChromium();
 
 const get = async (path) => (await fetch(site.url + path)).text();
 
-test('a modal keeps its text and its promise through navigation, and each new page is inert', async () => {
+test('a modal keeps its text and its promise through navigation, and each new page is covered', async () => {
   await giveFeedbackWhileNavigating(await visit(site.url));
 });
 
@@ -37,5 +37,5 @@ test("a controller's and a scope's modals end with their page", async () => {
   expect(await page.locator('[role$=dialog]').count()).toBe(2);
   await leave.click();
   await page.getByRole('heading', { name: 'Settings' }).waitFor();
-  await expect.poll(() => page.locator('.mm-layer, [inert]').count(), { timeout: 60_000 }).toBe(0);
+  await expect.poll(() => page.locator('.mm-layer, [inert], [data-mm-covered]').count(), { timeout: 60_000 }).toBe(0);
 });

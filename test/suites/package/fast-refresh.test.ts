@@ -50,11 +50,11 @@ test.each(['open() in the provider', 'a controller in the provider', 'open() in 
       typed += `${name} `;
       await edit(page, name);
       expect(await page.getByLabel('Name').inputValue()).toBe(typed);
-      expect(await page.locator('#root').getAttribute('inert')).toBe('');
+      expect(await page.locator('#root').getAttribute('data-mm-covered')).toBe('');
     }
 
     await page.getByRole('button', { name: 'Save' }).click();
     expect(await page.locator('output:not(:empty)').textContent()).toBe(`The answer is ${typed}`);
-    expect(await page.locator('[role=dialog], [inert]').count()).toBe(0);
+    expect(await page.locator('[role=dialog], [inert], [data-mm-covered]').count()).toBe(0);
   },
 );

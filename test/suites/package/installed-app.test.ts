@@ -80,7 +80,7 @@ describe.each([
     await shown(page, 'Apollo was deleted');
     await click('OK');
     expect(await page.locator('output:not(:empty)').textContent()).toBe('true');
-    expect(await page.locator('[role$=dialog], [inert]').count()).toBe(0);
+    expect(await page.locator('[role$=dialog], [inert], [data-mm-covered]').count()).toBe(0);
     expect(await page.locator(':focus').textContent()).toBe('Delete Apollo');
   });
 });

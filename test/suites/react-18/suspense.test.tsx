@@ -5,7 +5,8 @@ import { deferred, describeEachMode, dismissed, manager, perform, Step } from '.
 
 const Never = lazy(deferred);
 
-const traces = () => [...document.querySelectorAll('.mm-layer, [inert]')].map((node) => node.cloneNode().outerHTML);
+const traces = () =>
+  [...document.querySelectorAll('.mm-layer, [inert], [data-mm-covered]')].map((node) => node.cloneNode().outerHTML);
 
 // React 18 skips the clean-up of an insertion effect that is removed while Suspense hides it.
 describeEachMode('a modal that Suspense hides', ({ render, start }) => {

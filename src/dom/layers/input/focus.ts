@@ -1,5 +1,6 @@
 import { tabbable } from 'tabbable';
 import type { ShellSettings } from '../../../core/contract/control.js';
+import { COVERED } from '../neighbours.js';
 
 export function focusedIn(document: Document) {
   let focused = document.activeElement;
@@ -12,13 +13,13 @@ const holdsFocus = (node: Element) => node.contains((node.getRootNode() as Docum
 export function isFocusLost(document: Document) {
   const focused = focusedIn(document);
   // Browsers take a frame to notice that the focused element can no longer be.
-  return !focused || focused === document.body || focused.matches(':disabled,[inert],[inert] *');
+  return !focused || focused === document.body || focused.matches(':disabled') || focused.closest(COVERED) !== null;
 }
 
 /** Focuses the first of these that will take it, and tells whether one did. */
 export const focusFirst = (candidates: (Element | null | undefined)[]) =>
   candidates.some((node) => {
-    if (!node?.isConnected || node.closest('[inert]')) return false;
+    if (!node?.isConnected || node.closest(COVERED)) return false;
     (node as HTMLElement).focus({ preventScroll: true });
     return holdsFocus(node);
   });

@@ -103,7 +103,7 @@ test('when the opener is gone from a modal that stays, focus goes into that moda
     const opener = document.activeElement;
     modals.alert('Above', { onOpened: () => opener.click() });
   });
-  await button('Remove me').waitFor({ state: 'detached' });
+  await page.getByText('Remove me').waitFor({ state: 'detached' });
   await page.keyboard.press('Escape');
   await expectState({ dialogs: ['Edit profile'], focus: 'name' });
 });

@@ -140,7 +140,7 @@ test.each([
 test('a leaving modal takes no input, and neither does the page until it has gone', async () => {
   const { page, open, button, panel } = await visit();
   await open(() => modals.open(Form, {}, { closeDelay: 60_000 }));
-  const boxes = [await button('Ask').boundingBox(), await button('Other').boundingBox()];
+  const boxes = [await button('Ask').boundingBox(), await page.locator('#other').boundingBox()];
   await page.keyboard.press('Escape');
   await page.keyboard.type('late');
   for (const { x, y } of boxes) await page.mouse.click(x + 10, y + 10);

@@ -34,7 +34,7 @@ export default forKits(
       await app.show('B', { look: 'default' });
       await app.run(() => handles.A.dismiss());
       await app.result('A');
-      await app.until(() => document.querySelector('#opener').closest('[inert]') !== null).toBe(true);
+      await app.until(() => document.querySelector('#opener').closest('[data-mm-covered]') !== null).toBe(true);
       await app.click('Save B');
       expect((await app.result('B')).page).toEqual(app.untouched);
     });

@@ -1,0 +1,94 @@
+// Tells the page, which a layer covers, from the popups that its content opens.
+import { LIVE, POPUP, PORTAL_ROOT } from './neighbours.js';
+
+/** What lay on the page when a layer came. Popups that come or show later are not in it, and so stay alive. */
+export interface Beneath {
+  /** Those of the roots that are covered. */
+  nodes: Set<Element>;
+  /** Where popups are put. */
+  homes: ParentNode[];
+  /** The homes and their ancestors. Their other children are the roots: each is of the page, or a popup. */
+  parents: Set<ParentNode>;
+}
+
+/** A node and its ancestors within the body, through shadow roots. */
+export function pathOf(node: ParentNode | null | undefined): ParentNode[] {
+  if (!node || node === node.ownerDocument?.documentElement) return [];
+  return [node, ...pathOf(node.parentNode ?? (node as ShadowRoot).host)];
+}
+
+export const precedes = (node: Element, other: Element) =>
+  (node.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING) > 0;
+
+const isLayer = (node: Element) => node.classList.contains('mm-layer');
+
+export const rootsOf = ({ parents }: Beneath) =>
+  [...parents].flatMap(({ children }) => [...children]).filter((node) => !parents.has(node) && !isLayer(node));
+
+function shows(node: Element): boolean {
+  const { display, visibility } = getComputedStyle(node);
+  if (display === 'none' || visibility === 'hidden') return false;
+  const { width, height } = node.getBoundingClientRect();
+  return width * height > 0 || [...node.children, ...(node.shadowRoot?.children ?? [])].some(shows);
+}
+
+/** Looks at the page around a container that is about to receive a layer. */
+export function survey(container: Element): Beneath {
+  const { body, documentElement } = container.ownerDocument;
+  const homes: ParentNode[] = [container, body, ...[...body.children].filter((node) => node.matches(PORTAL_ROOT))];
+  const beneath = { nodes: new Set<Element>(), homes, parents: new Set(homes.flatMap(pathOf)) };
+  // Test DOMs have no layout, so there nothing would seem to show.
+  const hasLayout = documentElement.clientWidth > 0;
+  for (const root of rootsOf(beneath)) {
+    // A captcha or an empty portal root lies hidden until it is needed.
+    if (!hasLayout || !isAtHome(root, beneath) || shows(root)) beneath.nodes.add(root);
+  }
+  return beneath;
+}
+
+const isAtHome = (node: Element, { homes }: Beneath) => homes.includes(node.parentNode as ParentNode);
+
+/** A popup floats, or is an empty wrapper of what floats. */
+const looksLikePage = (node: Element) =>
+  ((node as HTMLElement).offsetHeight > 0 && !/absolute|fixed/.test(getComputedStyle(node).position)) ||
+  (holds(node, 'main') && !holds(node, POPUP));
+
+const holds = (node: Element, selector: string) => node.matches(selector) || node.querySelector(selector) !== null;
+
+const elements = (list: NodeList) => [...list].filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
+
+/** Hears of popups, toasts and pages that come while a layer is on top. A new page joins what is beneath every layer. */
+export function watchArrivals(beneath: Beneath, everyBeneath: () => Beneath[], onChange: () => void) {
+  const { nodes, parents } = beneath;
+  const free = () => rootsOf(beneath).filter((root) => !nodes.has(root));
+  const wasPage = (node: Element) => nodes.has(node) && node.firstChild && !holds(node, `${POPUP},${LIVE}`);
+
+  function matters({ target, addedNodes, attributeName }: MutationRecord) {
+    if (parents.has(target as ParentNode)) return true;
+    const home = (target as Element).closest?.('.mm-layer,[data-mm-covered][aria-hidden]');
+    if (!home) return true;
+    return !isLayer(home) && (attributeName === 'open' || elements(addedNodes).some((node) => holds(node, LIVE)));
+  }
+
+  const observer = new MutationObserver((records) => {
+    if (!records.some(matters)) return;
+    const roots = free();
+    const added = records.flatMap(({ addedNodes }) => elements(addedNodes)).filter((node) => roots.includes(node));
+    // Next's App Router puts pages straight into the body, just where popups go.
+    const isNavigation =
+      records.some(({ removedNodes }) => elements(removedNodes).some(wasPage)) || added.some(looksLikePage);
+    for (const root of roots) {
+      const isPage = (isNavigation && added.includes(root)) || !isAtHome(root, beneath) || looksLikePage(root);
+      if (isPage) for (const other of everyBeneath()) other.nodes.add(root);
+    }
+    watchPopups();
+    onChange();
+  });
+  // A popup may be shown, or given its position, only later.
+  function watchPopups() {
+    for (const root of free()) observer.observe(root, { subtree: true, attributeFilter: ['style', 'class', 'hidden'] });
+  }
+  for (const parent of parents) observer.observe(parent, { subtree: true, childList: true, attributeFilter: ['open'] });
+  watchPopups();
+  return () => observer.disconnect();
+}
