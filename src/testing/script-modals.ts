@@ -9,6 +9,7 @@ import { modals as defaultModals } from '../core/runtime/create-modals.js';
 import type { ModalEntry } from '../core/runtime/entry.js';
 import { createProviderOutlet } from '../core/runtime/outlets.js';
 import { afterCommit, type Runtime } from '../core/runtime/runtime.js';
+import { inAct } from './in-act.js';
 
 /** A modal that was shown to a script. */
 export interface AskedModal {
@@ -62,7 +63,7 @@ function surprise(entry: ModalEntry, next: Move | undefined) {
   return fault(`${name} ${state}, but ${plan}. Add a move with answer(), dismiss() or leaveOpen().`);
 }
 
-/** Stands in for the provider and the user: nothing is rendered, and an unexpected modal rejects its handle. */
+/** Stands in for the user, and for the provider unless one came first. An unexpected modal rejects its handle. */
 export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): ModalScript {
   const { runtime } = bindingOf(modals);
   stoppers.get(runtime)?.();
@@ -70,7 +71,6 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
   const shown = new Set<ModalEntry>();
   const leftOpen = new Set<ModalEntry>();
   const surprises: Error[] = [];
-  const outlet = createProviderOutlet(runtime);
 
   function show(entry: ModalEntry) {
     if (!shown.has(entry)) {
@@ -83,8 +83,8 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
 
   function act() {
     const open = runtime.tickets.stack.flatMap((ticket) => {
-      const entry = ticket.outlet === outlet.id && runtime.entries.get(ticket.id);
-      return entry && entry.kind === 'modal' && !entry.outcome && !leftOpen.has(entry) ? entry : [];
+      const entry = runtime.entries.get(ticket.id);
+      return entry?.kind === 'modal' && !entry.outcome && !leftOpen.has(entry) ? entry : [];
     });
     open.forEach(show);
     const top = open.at(-1);
@@ -109,7 +109,7 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
     subscription.unsubscribe();
     detach();
   });
-  const detach = outlet.attach();
+  const detach = createProviderOutlet(runtime).attach();
 
   function add(content: unknown, play?: Move['play']) {
     moves.push({ definition: toDefinition(content, runtime.config.registry), play });
@@ -133,9 +133,7 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
   return script;
 }
 
-/** For between tests: ends the script, and removes every modal and flow. Their handles have settled when it has. */
-export async function resetModals(modals: Pick<Modals, 'actor'> = defaultModals): Promise<void> {
-  const { runtime } = bindingOf(modals);
+async function reset(runtime: Runtime) {
   stoppers.get(runtime)?.();
   // Code that was waiting may go on to open its next modal.
   for (let round = 0; runtime.entries.size > 0; round++) {
@@ -144,4 +142,11 @@ export async function resetModals(modals: Pick<Modals, 'actor'> = defaultModals)
     runtime.send({ type: 'end', outcome: dismissed('unmount'), skipExit: true });
     await Promise.allSettled(handles);
   }
+}
+
+/** For between tests: ends the script, and removes every modal and flow. Their handles have settled when it has. */
+export async function resetModals(modals: Pick<Modals, 'actor'> = defaultModals): Promise<void> {
+  const { runtime } = bindingOf(modals);
+  // With nothing open, it is done at once, even for a hook that does not await it.
+  await (runtime.entries.size > 0 ? inAct(() => reset(runtime)) : reset(runtime));
 }
