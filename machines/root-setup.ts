@@ -26,7 +26,7 @@ export type RootEvent =
   | OpenEvent
   | ({ type: 'end' } & Ending)
   | { type: 'dismissTop' | 'stop' | 'provider.server' }
-  | { type: 'provider.attached' | 'provider.detached'; provider: string }
+  | { type: 'provider.attached' | 'provider.detached' | 'provider.gone'; provider: string }
   | { type: 'modal.closing' | 'modal.late' | 'flow.started'; id: string }
   | { type: 'flow.curtain'; id: string; curtain: object | undefined }
   | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
@@ -192,6 +192,7 @@ export const rootSetup = base.extend({
     }),
     moveToTop: assign(({ context }, id: string) => tickets.moveToTop(context, id)),
     addProvider: assign(({ context }, id: string) => ({ providers: [...context.providers, id] })),
+    handOver: assign(({ context }, id: string) => tickets.handOver(context, id)),
     dropProvider: assign(({ context }, id: string) => ({
       providers: context.providers.filter((other) => other !== id),
     })),

@@ -21,6 +21,7 @@ export const rootMachine = rootSetup.createMachine({
       actions: { type: 'addProvider', params: ({ event }) => event.provider },
     },
     'provider.detached': { actions: { type: 'dropProvider', params: ({ event }) => event.provider } },
+    'provider.gone': { actions: { type: 'handOver', params: ({ event }) => event.provider } },
     'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event.id } },
     'flow.started': { actions: { type: 'markStarted', params: ({ event }) => event.id } },
     'flow.curtain': { actions: 'keepCurtain' },

@@ -93,6 +93,11 @@ export function show(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
   };
 }
 
+/** What a provider showed goes to the first one that is left. */
+export const handOver = ({ stack, providers: [outlet] }: Tickets, gone: string): Partial<Tickets> => ({
+  stack: stack.map((ticket) => (ticket.outlet === gone ? { ...ticket, outlet } : ticket)),
+});
+
 export function moveToTop({ stack }: Tickets, id: string): Partial<Tickets> {
   const ticket = find(stack, id);
   return ticket && ticket !== stack.at(-1) ? { stack: [...without(stack, id), ticket] } : {};

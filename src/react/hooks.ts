@@ -1,7 +1,7 @@
 'use client';
 
 import { shallowEqual, useSelector } from '@xstate/react';
-import { useContext } from 'react';
+import { useContext, useSyncExternalStore } from 'react';
 import { type Ticket, topOf } from '../../machines/tickets.js';
 import type { ModalControl } from '../core/contract/control.js';
 import { fault } from '../core/contract/errors.js';
@@ -50,8 +50,20 @@ function itemsOf(stack: Ticket[]) {
 export function useModalStack<T = readonly StackItem[]>(selector?: (stack: readonly StackItem[]) => T): T {
   const { actor } = useModals();
   const select = selector ?? ((stack: readonly StackItem[]) => stack as T);
-  return useSelector(actor, ({ context }) => select(itemsOf(context.stack)), isSame);
+  // `useSelector` would hydrate with the live stack, though a server's HTML never has a modal.
+  const isHydrating = useIsHydrating();
+  return useSelector(actor, ({ context }) => select(isHydrating ? NONE : itemsOf(context.stack)), isSame);
 }
+
+const NONE: StackItem[] = [];
+const neverChanges = () => () => {};
+
+const useIsHydrating = () =>
+  useSyncExternalStore(
+    neverChanges,
+    () => false,
+    () => true,
+  );
 
 const isSame = (a: unknown, b: unknown) => Object.is(a, b) || (isPlainData(a) && isPlainData(b) && shallowEqual(a, b));
 

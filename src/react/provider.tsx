@@ -5,12 +5,14 @@ import type { AnyShell } from '../core/contract/control.js';
 import type { Modals } from '../core/contract/manager.js';
 import { bindingOf, createManager } from '../core/runtime/create-manager.js';
 import { modals as defaultModals } from '../core/runtime/create-modals.js';
+import type { Scope } from '../core/runtime/entry.js';
 import { createProviderOutlet, createScopeOutlet } from '../core/runtime/outlets.js';
 import type { Runtime } from '../core/runtime/runtime.js';
 import { ConfigContext, ManagerContext } from './context.js';
 import { Outlet } from './outlet.js';
 import { defaultLabels, type Labels, type Platform, type RenderConfig, type Views } from './platform.js';
 import { useKept, useShallow } from './use-kept.js';
+import { useOnShow } from './use-on-show.js';
 
 export interface ProviderProps {
   /** The manager to show. @default modals */
@@ -75,8 +77,17 @@ export function ModalScope({ children }: { children?: ReactNode }) {
   useEffect(() => scope.attach(), [scope]);
   return (
     <ManagerContext.Provider value={modals}>
+      <Revive scope={scope} />
       {children}
       <Outlet runtime={runtime} outlet={scope.id} getConfig={() => config ?? providedConfigs.get(runtime)} />
     </ManagerContext.Provider>
   );
+}
+
+/** A hidden <Activity> ends a scope. This comes first, so that a reveal revives it before any effect below it runs. */
+function Revive({ scope }: { scope: Scope }) {
+  useOnShow(() => {
+    scope.ended = false;
+  });
+  return null;
 }

@@ -1,9 +1,8 @@
 'use client';
 
-import { shallowEqual, useSelector } from '@xstate/react';
-import { useEffect, useInsertionEffect, useMemo, useRef, useState } from 'react';
+import { shallowEqual } from '@xstate/react';
+import { useCallback, useEffect, useInsertionEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react';
 import { dismissed } from '../../machines/outcome.js';
-import { find } from '../../machines/tickets.js';
 import { rulesOf } from '../core/contract/check-options.js';
 import type { Content, PropsOf, ResultOf, SettingsOf } from '../core/contract/content.js';
 import type { ModalHandle, ModalOptions, OpenArguments } from '../core/contract/manager.js';
@@ -12,6 +11,7 @@ import { type Caller, type ModalEntry, setProps } from '../core/runtime/entry.js
 import { openModal, optionsFor } from '../core/runtime/open.js';
 import { createUnmountWatch } from '../core/runtime/outlets.js';
 import { useModals } from './hooks.js';
+import { useOnShow } from './use-on-show.js';
 
 export interface ModalController<TResult, TProps> {
   /** Opens the modal. While it is open, gives the same handle again. */
@@ -28,9 +28,8 @@ export function useModalController<TContent extends Content, TSettings = Setting
 ): ModalController<ResultOf<TContent>, PropsOf<TContent>>;
 export function useModalController(content: unknown, props?: unknown, options?: unknown): unknown {
   const { runtime, origin } = bindingOf(useModals());
-  const [id, setId] = useState<string>();
   const [watch] = useState(createUnmountWatch);
-  const owned = useRef<{ caller?: Caller; isGone?: boolean }>({}).current;
+  const owned = useRef<{ caller?: Caller; isGone?: boolean; onChange?: () => void }>({}).current;
   const call = useRef({ content, props, options });
   useInsertionEffect(() => {
     call.current = { content, props, options };
@@ -50,35 +49,52 @@ export function useModalController(content: unknown, props?: unknown, options?: 
     if (!looksSame) setProps(entry, entry.definition.prepare(props));
   });
 
+  useOnShow(() => {
+    owned.isGone = false;
+  });
+  const dismissIfGone = useCallback(() => {
+    if (owned.isGone && owned.caller) runtime.end(owned.caller.entry, dismissed('unmount'));
+  }, [runtime, owned]);
   useEffect(() => {
     watch.mounted();
-    owned.isGone = false;
     return () =>
       watch.unmounted(() => {
         owned.isGone = true;
-        if (owned.caller) runtime.end(owned.caller.entry, dismissed('unmount'));
+        dismissIfGone();
       });
-  }, [runtime, watch, owned]);
+  }, [watch, owned, dismissIfGone]);
 
-  const isOpen = useSelector(runtime.root, ({ context }) => {
-    const ticket = find(context.live, id);
-    return ticket !== undefined && !ticket.closing;
-  });
+  // Not state: React holds back a state that is set in an action until the action ends, and it may await this modal.
+  const subscribe = useCallback(
+    (onChange: () => void) => {
+      owned.onChange = onChange;
+      return runtime.root.subscribe(onChange).unsubscribe;
+    },
+    [runtime, owned],
+  );
+  const isOpen = useSyncExternalStore(
+    subscribe,
+    () => isUndecided(owned.caller),
+    () => false,
+  );
 
   const actions = useMemo(
     () => ({
       open() {
-        if (!owned.caller || owned.caller.entry.outcome) {
+        if (!isUndecided(owned.caller)) {
+          // Not at once: when an <Activity> is revealed, a child's layout effect runs before we hear of it.
+          if (owned.isGone) void Promise.resolve().then(dismissIfGone);
           owned.caller = openModal(runtime, origin, call.current);
           followed.current = call.current.props;
-          if (owned.isGone) runtime.end(owned.caller.entry, dismissed('unmount'));
-          setId(owned.caller.entry.id);
+          owned.onChange?.();
         }
-        return owned.caller.handle;
+        return owned.caller?.handle;
       },
       dismiss: () => owned.caller?.handle.dismiss(),
     }),
-    [runtime, origin, owned],
+    [runtime, origin, owned, dismissIfGone],
   );
   return useMemo(() => ({ ...actions, isOpen }), [actions, isOpen]);
 }
+
+const isUndecided = (caller: Caller | undefined) => caller !== undefined && !caller.entry.outcome;

@@ -111,6 +111,6 @@ describeEachMode('rendering', ({ start, render }) => {
     expect(titles()).toEqual(['A']);
     await unmount();
     await open('B');
-    expect(titles()).toEqual(['B']);
+    expect(titles()).toEqual(['A', 'B']);
   });
 });

@@ -16,6 +16,23 @@ function writeSamples(page, folder) {
   });
 }
 
+/** The code of the one sample on a page of the manual that holds this text, so that a test can run it as printed. */
+export function sampleWith(page, text) {
+  const samples = [...readFileSync(join(import.meta.dirname, '../../docs', page), 'utf8').matchAll(SAMPLE)];
+  const found = samples.map(([, , code]) => code).filter((code) => code.includes(text));
+  if (found.length !== 1) throw new Error(`${found.length} samples of ${page} hold "${text}".`);
+  return found[0];
+}
+
+/** Gives a sample's exports. `given` holds what it takes for granted, and `packages` what it imports. */
+export function runSample(page, text, packages, given = {}) {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, jsx: ts.JsxEmit.ReactJSX, target: ts.ScriptTarget.ES2023 };
+  const { outputText } = ts.transpileModule(sampleWith(page, text), { compilerOptions });
+  const scope = { exports: {}, require: (name) => packages[name], ...given };
+  new Function(...Object.keys(scope), outputText)(...Object.values(scope));
+  return scope.exports;
+}
+
 /** Type-checks the samples of Markdown pages against the packages that `project` has installed. */
 export function compileSamples(pages, project, options = {}) {
   const folder = join(project, '.cache', 'samples');

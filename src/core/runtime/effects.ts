@@ -6,6 +6,7 @@ import { topOf } from '../../../machines/tickets.js';
 import type { PromptProps } from '../contract/built-in-props.js';
 import { createManager } from './create-manager.js';
 import { canGoBack, fetchCode, type ModalEntry } from './entry.js';
+import { outcomeOfSignal } from './next-signals.js';
 import type { Runtime } from './runtime.js';
 
 /** The modal machine, with the effects that need what one manager keeps beside its actors. */
@@ -38,7 +39,13 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
       loadCode: fromPromise<unknown, ModalContext>(({ input }) => fetchCode(entryOf(input))),
       onSubmit: fromPromise<unknown, ModalContext>(async ({ input, signal }) => {
         const entry = entryOf(input);
-        await entry.options.onSubmit?.(input.value, toolsFor(entry, signal));
+        try {
+          await entry.options.onSubmit?.(input.value, toolsFor(entry, signal));
+        } catch (error) {
+          const outcome = outcomeOfSignal(error);
+          if (outcome) runtime.end(entry, outcome);
+          throw error;
+        }
       }),
       beforeDismiss: fromPromise<boolean, ModalContext>(async ({ input, signal }) => {
         const entry = entryOf(input);

@@ -44,9 +44,16 @@ export function createProviderOutlet(runtime: Runtime): Outlet {
       return () => {
         runtime.send({ type: 'provider.detached', provider: id });
         // Chosen now: what opens from here on waits for the next provider.
-        const { live, stack, providers } = runtime.tickets;
-        const stranded = providers.length === 0 ? live : stack.filter(({ outlet }) => outlet === id);
-        watch.unmounted(() => remove(runtime, stranded));
+        const { live, providers } = runtime.tickets;
+        const stranded = providers.length === 0 ? live : [];
+        watch.unmounted(() => {
+          // One that is leaving has no exit left to play.
+          remove(runtime, [
+            ...stranded,
+            ...runtime.tickets.stack.filter(({ outlet, closing }) => closing && outlet === id),
+          ]);
+          runtime.send({ type: 'provider.gone', provider: id });
+        });
       };
     },
   };
@@ -59,7 +66,6 @@ export function createScopeOutlet(runtime: Runtime): Outlet & Scope {
     ended: false,
     attach() {
       watch.mounted();
-      scope.ended = false;
       return () =>
         watch.unmounted(() => {
           scope.ended = true;
