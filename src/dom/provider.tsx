@@ -1,8 +1,11 @@
 'use client';
 
+import { useEffect } from 'react';
 import type { Platform } from '../react/platform.js';
 import { Provider, type ProviderProps } from '../react/provider.js';
 import { Foreign } from './layers/foreign.js';
+import { Arrival } from './layers/input/arrival.js';
+import { dropStrayInput } from './layers/input/stray-input.js';
 import { Curtain } from './shell/curtain.js';
 import { DefaultShell } from './shell/shell.js';
 import { views } from './shell/views.js';
@@ -12,9 +15,11 @@ export interface ModalProviderProps extends ProviderProps {
   container?: Element | null;
 }
 
-const web: Platform = { Shell: DefaultShell, Curtain, Foreign, views };
+const web: Platform = { Shell: DefaultShell, Curtain, Foreign, Arrival, views };
 
 /** Renders a manager's modals. Put it inside the contexts that their content needs. */
 export function ModalProvider(props: ModalProviderProps) {
+  const view = props.container?.ownerDocument.defaultView;
+  useEffect(() => dropStrayInput(view ?? window), [view]);
   return <Provider {...props} platform={web} />;
 }

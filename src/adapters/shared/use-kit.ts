@@ -1,9 +1,10 @@
 'use client';
 
-import { useContext, useEffect, useState } from 'react';
+import { useContext, useEffect, useLayoutEffect, useState } from 'react';
 import { fault } from '../../core/contract/errors.js';
 import { bindingOf } from '../../core/runtime/create-manager.js';
 import type { ModalEntry } from '../../core/runtime/entry.js';
+import { changeScene } from '../../dom/layers/input/stray-input.js';
 import { ControlContext, ShellContext } from '../../react/context.js';
 import { useModals } from '../../react/hooks.js';
 import { shellFor } from '../../react/modal-view.js';
@@ -48,5 +49,8 @@ export function useKit(hook: string) {
   useFocusReturn(dialog);
   const dismiss = useDismissal(runtime, modal, dialog);
   const open = useMayOpen(runtime, modal) && isOpen;
+  // A kit shows its dialog later than the modal arrives, and may free the page before the modal has left.
+  // biome-ignore lint/correctness/useExhaustiveDependencies: each time that it opens or closes
+  useLayoutEffect(() => changeScene(modal.id), [open]);
   return { modal, open, dialog, setDialog: setDialog as ElementRef, dismiss, entered, exited };
 }

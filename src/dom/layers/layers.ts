@@ -5,7 +5,6 @@ import { styleHost } from './essential-styles.js';
 import { guard } from './guard.js';
 import { onEscape } from './input/escape.js';
 import { currentOpeners, holdOpeners } from './input/openers.js';
-import { dropStrayInput } from './input/stray-input.js';
 import { all } from './listen.js';
 import { OPEN_DIALOG } from './neighbours.js';
 import { shieldRadix } from './radix.js';
@@ -147,7 +146,6 @@ function watch(layer: Placed) {
   const everyBeneath = () => layers.map(({ beneath }) => beneath);
   return all(
     onEscape(host, claimEscape),
-    dropStrayInput(host),
     watchArrivals(layer.beneath, everyBeneath, arrange),
     guard(host, () => layer.wishes.takeFocus(), arrange),
     shieldRadix(host),

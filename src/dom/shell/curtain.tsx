@@ -3,6 +3,7 @@
 import { useLayoutEffect, useRef } from 'react';
 import type { CurtainProps } from '../../react/platform.js';
 import { withDefaults } from '../../react/settings.js';
+import { Arrival } from '../layers/input/arrival.js';
 import { focusFirst } from '../layers/input/focus.js';
 import { classes, contained, isOnTop, LayerPortal } from '../layers/layer.js';
 
@@ -22,6 +23,7 @@ export function Curtain({ id, kind, busy, leaving, onDismiss, config, settings }
       container={config.container}
       onEscape={() => onDismiss('escape')}
     >
+      <Arrival id={id} />
       <div
         {...contained}
         className={classes('mm-backdrop', backdropClassName)}
