@@ -5,8 +5,10 @@ import type { Modals, ModalsConfig, Registry } from '../contract/manager.js';
 import { share } from '../lazy-link.js';
 import { createManager } from './create-manager.js';
 import { modalLogic } from './effects.js';
-import { shield } from './inspection.js';
+import { shieldSystem, shieldSystemAndWarn } from './inspection.js';
 import { afterCommit, Runtime } from './runtime.js';
+
+declare const process: { env: { NODE_ENV?: string } };
 
 /** Makes a manager with its own stack, for `<ModalProvider modals={…}>`. */
 export function createModals<TRegistry extends Registry = Record<never, never>, TSettings = ShellSettings>(
@@ -24,16 +26,20 @@ export function createModals<TRegistry extends Registry = Record<never, never>, 
     throw fault('`inspect` is no observer. Pass a function, or the `inspect` of a Stately inspector.');
   }
   if (onError && typeof onError !== 'function') throw fault('`onError` must be a function.');
-  const runtime = new Runtime(config as Runtime['config'], modalLogic);
-  if (inspect) {
-    runtime.observer = shield(runtime, inspect);
-    // Started early, so that an inspector has something to show before the first modal.
-    afterCommit(() => runtime.root);
-  }
+  const runtime = new Runtime(config as Runtime['config'], modalLogic, () => shieldSystem(runtime, inspect));
+  // Started early, so that an inspector has something to show before the first modal.
+  if (inspect) afterCommit(() => runtime.root);
   return createManager(runtime) as Modals<TRegistry>;
 }
 
 /** The default manager, which `<ModalProvider>` shows unless it is given another. */
 export const modals: Modals = /* @__PURE__ */ share(
-  /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, modalLogic, true)),
+  /* @__PURE__ */ createManager(
+    /* @__PURE__ */ new Runtime(
+      {},
+      modalLogic,
+      process.env.NODE_ENV === 'production' ? undefined : shieldSystemAndWarn,
+      true,
+    ),
+  ),
 );

@@ -62,40 +62,82 @@ export function plainCopy(root: unknown, secrets?: Secrets) {
   return copyPart({ root }, 'root', []);
 }
 
+function withCopies<T extends object>(source: T, keys: string[], secrets: Secrets) {
+  const result = { ...source } as Record<string, unknown>;
+  for (const key of keys) if (result[key] !== undefined) result[key] = plainCopy(result[key], secrets);
+  return result as T;
+}
+
+const safeSnapshot = <T extends object>(snapshot: T, secrets: Secrets) =>
+  withCopies(snapshot, ['context', 'input', 'output', 'error'], secrets);
+
 /** Copies the parts of an inspection event that hold users' data. The rest keeps its shape and methods. */
 export function sanitize(event: InspectionEvent, secrets: Secrets): InspectionEvent {
-  const withCopies = <T extends object>(source: T, keys: string[]) => {
-    const result = { ...source } as Record<string, unknown>;
-    for (const key of keys) if (result[key] !== undefined) result[key] = plainCopy(result[key], secrets);
-    return result as T;
-  };
-  const ofSnapshot = <T extends object>(snapshot: T) => withCopies(snapshot, ['context', 'input', 'output', 'error']);
-
-  if (event.type === '@xstate.actor') {
-    const actor = event.actorRef as AnyActorRef;
-    if (actor.sessionId === event.rootId) return event;
-    // The Stately inspector reads the new actor's snapshot for itself, and later, when it may hold an answer.
-    const getSnapshot = () => ofSnapshot(actor.getSnapshot());
-    return { ...event, actorRef: withSnapshot(actor, getSnapshot) };
-  }
   const safe = { ...event };
-  if ('action' in safe) safe.action = withCopies(safe.action, ['params']);
-  if ('snapshot' in safe) safe.snapshot = ofSnapshot(safe.snapshot);
+  if ('action' in safe) safe.action = withCopies(safe.action, ['params'], secrets);
+  if ('snapshot' in safe) safe.snapshot = safeSnapshot(safe.snapshot, secrets);
   if ('event' in safe) safe.event = { ...(plainCopy({ ...safe.event }, secrets) as object), type: safe.event.type };
   return safe;
+}
+
+/**
+ * Stately's SDK reads of a new actor at once, and knows it by identity, so it must get the actor itself, which has
+ * no snapshot yet. `@statelyai/inspect` keeps the event, and reads a snapshot later, when that may hold an answer.
+ */
+function maskLateReads(event: InspectionEvent, secrets: Secrets) {
+  if (event.type !== '@xstate.actor' || event.actorRef.sessionId === event.rootId) return;
+  const actor = event.actorRef as AnyActorRef;
+  event.actorRef = withSnapshot(actor, () => safeSnapshot(actor.getSnapshot(), secrets));
+}
+
+const trusted = new WeakSet<Inspector>();
+
+/** Lets an observer of our own hear a manager's system as it is. Any other is shielded when it joins. */
+export function trust<T extends Inspector>(observer: T) {
+  trusted.add(observer);
+  return observer;
 }
 
 /** Wraps an observer so that it gets sanitised events, and cannot harm the actor that it watches by throwing. */
 export function shield(runtime: Runtime, inspector: Inspector) {
   let hasThrown = false;
-  return (event: InspectionEvent) => {
+  function observe(event: InspectionEvent) {
     try {
       const safe = sanitize(event, runtime.secrets);
-      if (typeof inspector === 'function') inspector(safe);
-      else inspector.next?.(safe);
+      try {
+        if (typeof inspector === 'function') inspector(safe);
+        else inspector.next?.(safe);
+      } finally {
+        maskLateReads(safe, runtime.secrets);
+      }
     } catch (error) {
       if (!hasThrown) runtime.callBack(runtime.report, error);
       hasThrown = true;
     }
-  };
+  }
+  return trust(observe);
 }
+
+/** Shields whoever joins through `modals.actor.system`, as Stately's `attach` does, and the manager's own observer. */
+export function shieldSystem(runtime: Runtime, own?: Inspector, onJoin?: () => void) {
+  const { root } = runtime;
+  const { inspect } = root.system;
+  root.system.inspect = (inspector) => {
+    if (trusted.has(inspector)) return inspect(inspector);
+    onJoin?.();
+    return inspect(shield(runtime, inspector));
+  };
+  if (!own) return;
+  // Not `createActor`'s option: an observer that reads `modals.actor` would start a second root.
+  const observe = shield(runtime, own);
+  inspect(observe);
+  observe({ type: '@xstate.actor', actorRef: root, rootId: root.sessionId });
+}
+
+/** For the default manager, whose production build leaves this file out. */
+export const shieldSystemAndWarn = (runtime: Runtime) =>
+  shieldSystem(runtime, undefined, () =>
+    runtime.warn(
+      'in a production build, an inspector attached to the default manager sees passwords. Attach it only in development, or to a manager from createModals().',
+    ),
+  );

@@ -1,4 +1,4 @@
-import { type Actor, type AnyActorLogic, createActor, type InspectionEvent } from 'xstate';
+import { type Actor, type AnyActorLogic, createActor } from 'xstate';
 import { dismissed, type Outcome } from '../../../machines/outcome.js';
 import { rootMachine } from '../../../machines/root.js';
 import type { RootEvent, RootReport } from '../../../machines/root-setup.js';
@@ -28,14 +28,14 @@ export class Runtime {
   /** Each is asked before a handle settles, and may make it wait. */
   readonly settleGates = new Set<() => Promise<unknown> | undefined>();
   secrets = new Secrets();
-  /** Watches the root from its start. */
-  observer: ((event: InspectionEvent) => void) | undefined;
   private actor: Actor<typeof rootMachine> | undefined;
 
   constructor(
     readonly config: ModalsConfig<object, object>,
     /** Makes the modal machine with this manager's effects, which in turn need the whole manager. */
     private readonly modalLogic: (runtime: Runtime) => AnyActorLogic,
+    /** Sets up inspection, once the root exists and before it starts. */
+    private readonly beforeStart?: (runtime: Runtime) => void,
     /** Every request on a server would share this manager. */
     private readonly isGlobal = false,
   ) {
@@ -104,16 +104,11 @@ export class Runtime {
   }
 
   private start() {
-    const { observer } = this;
     const logic = rootMachine.provide({ actors: { modal: this.modalLogic(this) } });
     const root = createActor(logic, { id: 'modals' });
     this.actor = root;
     runtimes.set(root.system, this);
-    if (observer) {
-      // Not `createActor`'s option: an observer that reads `modals.actor` would start a second root.
-      root.system.inspect(observer);
-      observer({ type: '@xstate.actor', actorRef: root, rootId: root.sessionId });
-    }
+    this.beforeStart?.(this);
     root.on('*', (report) => this.receive(report));
     replaceStop(root, () => this.send({ type: 'stop' }));
     root.start();

@@ -10,6 +10,7 @@ import type {
 import type { Outcome } from '../../../machines/outcome.js';
 import { fault } from '../../core/contract/errors.js';
 import type { FlowPersistence, RunServices } from '../../core/contract/options.js';
+import { trust } from '../../core/runtime/inspection.js';
 import { parentOf } from '../../core/xstate-internals.js';
 import { invokedBelow } from '../steps/invoked.js';
 import { isTask } from '../steps/tasks.js';
@@ -90,11 +91,13 @@ class SavedRun {
   private watch(self: AnyActorRef) {
     const isOurs = (actor: AnyActorRef | undefined): boolean =>
       actor === self || Boolean(actor && isOurs(parentOf(actor)));
-    const { unsubscribe } = self.system.inspect((event: InspectionEvent) => {
-      if (!isOurs(event.actorRef as AnyActorRef)) return;
-      if ('snapshot' in event) this.noteCauses(event.snapshot as AnyMachineSnapshot, event.event);
-      if (event.type === '@xstate.snapshot' && self.getSnapshot().status === 'active') this.save(self);
-    });
+    const { unsubscribe } = self.system.inspect(
+      trust((event: InspectionEvent) => {
+        if (!isOurs(event.actorRef as AnyActorRef)) return;
+        if ('snapshot' in event) this.noteCauses(event.snapshot as AnyMachineSnapshot, event.event);
+        if (event.type === '@xstate.snapshot' && self.getSnapshot().status === 'active') this.save(self);
+      }),
+    );
     this.services.whenDecided((outcome) => {
       unsubscribe();
       if (!isPause(outcome) && !this.services.isStopped()) this.forget();
