@@ -32,8 +32,8 @@ export interface ModalControl<T = unknown> {
   readonly previous: T | undefined;
   /** In a `setupFlow` flow: this step's place among the modals on the path, from 1. */
   readonly position: number | undefined;
-  /** Notes an answer in the making, which returns as `previous` after Back and forward. */
-  readonly keepDraft: (value: T) => void;
+  /** Notes an answer in the making. It returns as `previous` after Back and forward, with only the fields given. */
+  readonly keepDraft: (value: T | Partial<T>) => void;
 
   /** For shells: the entrance has ended. */
   readonly entered: () => void;

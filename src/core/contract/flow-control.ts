@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import type { AnyActorLogic, OutputFrom } from 'xstate';
 import type { UserDismissReason } from '../../../machines/outcome.js';
+import type { ResultOf } from './content.js';
 
 export type Direction = 'forward' | 'back';
 
@@ -13,8 +15,23 @@ export interface FlowStep<TName extends string = string> {
   readonly canGoTo: boolean;
 }
 
-/** A layout's `flow` prop, and what `useFlow()` gives. Its functions are stable, and safe to pass around. */
-export interface FlowControl<TName extends string = string, TAnswers = Record<string, unknown>> {
+export type AnswerOf<TStep> = TStep extends AnyActorLogic ? OutputFrom<TStep> : ResultOf<TStep>;
+
+type NamesIn<TSteps> = TSteps extends string ? TSteps : keyof TSteps & string;
+type AnswersIn<TSteps> = [TSteps] extends [string]
+  ? Record<TSteps, unknown>
+  : { [TName in keyof TSteps]: AnswerOf<TSteps[TName]> };
+
+/**
+ * A layout's `flow` prop, and what `useFlow()` gives. Its functions are stable, and safe to pass around.
+ * `TSteps` is the type of the `steps` given to `setupFlow`, or a union of their names.
+ */
+export type FlowControl<TSteps extends string | object = string, TAnswers = AnswersIn<TSteps>> = ControlOfFlow<
+  NamesIn<TSteps>,
+  TAnswers
+>;
+
+export interface ControlOfFlow<TName extends string, TAnswers> {
   /** The current step. While a task runs, the step before it. */
   readonly step: TName;
   /** The current step's place in `steps`, from 1. */
@@ -39,17 +56,23 @@ export interface FlowControl<TName extends string = string, TAnswers = Record<st
   edit(step: TName): void;
 }
 
-/** What a layout receives. `children` is the current step. */
-export interface LayoutProps<TName extends string = string, TAnswers = Record<string, unknown>> {
-  flow: FlowControl<TName, TAnswers>;
+/** What a layout receives. Bare, it fits any flow; `LayoutProps<typeof steps>` knows one's names and answers. */
+export type LayoutProps<TSteps extends string | object = string, TAnswers = AnswersIn<TSteps>> = PropsOfLayout<
+  NamesIn<TSteps>,
+  TAnswers
+>;
+
+export interface PropsOfLayout<TName extends string, TAnswers> {
+  flow: ControlOfFlow<TName, TAnswers>;
+  /** The current step. */
   children: ReactNode;
 }
 
 /** A component that stays around a flow's steps, inside one shell. `true` is one dialog with nothing around them. */
 export type Layout<TName extends string = string, TAnswers = Record<string, unknown>> =
-  | ((props: LayoutProps<TName, TAnswers>) => ReactNode | Promise<ReactNode>)
+  | ((props: PropsOfLayout<TName, TAnswers>) => ReactNode | Promise<ReactNode>)
   | (new (
-      props: LayoutProps<TName, TAnswers>,
+      props: PropsOfLayout<TName, TAnswers>,
     ) => unknown)
   | boolean;
 
@@ -58,4 +81,9 @@ export interface StepChange<TName extends string = string> {
   step: TName;
   position: number;
   direction: Direction;
+}
+
+/** Rides on the type of a `setupFlow` flow, for `run` to read. It holds nothing at run time. */
+export interface FlowTypes<TAnswers, TSettings> {
+  readonly '~types'?: { answers: TAnswers; settings: TSettings };
 }

@@ -6,6 +6,7 @@ import type {
   InspectionEvent,
   Observer,
   OutputFrom,
+  StateSchemaFrom,
 } from 'xstate';
 import type { modalMachine } from '../../../machines/modal.js';
 import type { Outcome, UserDismissReason } from '../../../machines/outcome.js';
@@ -38,13 +39,14 @@ export interface StepOptions<TAnswers = Record<string, unknown>, TSettings = She
   beforeDismiss?: (request: CallbackTools & { reason: UserDismissReason; answers: Partial<TAnswers> }) => unknown;
 }
 
-export interface FlowOptions<T = unknown> extends TurnOptions<T> {
+export interface FlowOptions<T = unknown, TAnswers = Record<string, unknown>, TSettings = ShellSettings>
+  extends TurnOptions<T> {
   /** Shows all steps in one dialog, inside this component. `false` gives each its own. @default the flow's */
-  layout?: Layout;
+  layout?: Layout<keyof TAnswers & string, TAnswers>;
   /** Options for every step. They beat the flow's, and lose to a step's own. */
-  options?: StepOptions;
+  options?: StepOptions<TAnswers, TSettings>;
   /** Hears every step that shows a modal, the first too. */
-  onStep?: (change: StepChange) => void;
+  onStep?: (change: StepChange<keyof TAnswers & string>) => void;
   /** Lets the flow continue after a reload. Make one with `persistFlow`. */
   persist?: FlowPersistence;
 }
@@ -85,10 +87,26 @@ type Lookup<TRegistry, TContent> = TContent extends keyof TRegistry ? TRegistry[
 export type OpenArguments<TProps, TOptions> =
   Record<never, never> extends TProps ? [props?: TProps, options?: TOptions] : [props: TProps, options?: TOptions];
 
-type RunArguments<TMachine extends AnyStateMachine> =
+/** What `createFlow` knew of a machine. Of any other machine, nothing is known. */
+type Told<TMachine extends AnyStateMachine, TKey, TFallback> =
+  StateSchemaFrom<TMachine> extends { '~types'?: infer TTypes }
+    ? TKey extends keyof TTypes
+      ? unknown extends TTypes[TKey]
+        ? TFallback
+        : TTypes[TKey]
+      : TFallback
+    : TFallback;
+
+type RunOptions<TMachine extends AnyStateMachine, TSettings> = FlowOptions<
+  OutputFrom<TMachine>,
+  Told<TMachine, 'answers', Record<string, unknown>>,
+  TSettings
+>;
+
+type RunArguments<TMachine extends AnyStateMachine, TSettings> =
   undefined extends InputFrom<TMachine>
-    ? [options?: FlowOptions<OutputFrom<TMachine>> & { input?: InputFrom<TMachine> }]
-    : [options: FlowOptions<OutputFrom<TMachine>> & { input: InputFrom<TMachine> }];
+    ? [options?: RunOptions<TMachine, TSettings> & { input?: InputFrom<TMachine> }]
+    : [options: RunOptions<TMachine, TSettings> & { input: InputFrom<TMachine> }];
 
 /** The manager. Its methods work when destructured, and outside React. */
 export interface Modals<TRegistry = Record<never, never>> {
@@ -128,9 +146,9 @@ export interface Modals<TRegistry = Record<never, never>> {
   ) => ModalHandle<TKey, ChooseProps<TKey>>;
 
   /** Runs a machine as a flow. Gives its output, or `null` when dismissed. */
-  readonly run: <TMachine extends AnyStateMachine>(
+  readonly run: <TMachine extends AnyStateMachine, TSettings = Told<TMachine, 'settings', ShellSettings>>(
     machine: TMachine,
-    ...rest: RunArguments<TMachine>
+    ...rest: RunArguments<TMachine, TSettings>
   ) => FlowHandle<TMachine>;
 
   /** Dismisses a modal or flow: the top one when no id is given. An unknown id is harmless. */

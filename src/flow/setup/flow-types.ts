@@ -2,117 +2,26 @@ import type {
   AnyActorLogic,
   AnyActorRef,
   EventObject,
-  InputFrom,
   MetaObject,
-  OutputFrom,
   ProvidedActor,
   StateMachine,
   StateSchema,
 } from 'xstate';
-import type { Content, PropsOf, ResultOf, SettingsOf } from '../../core/contract/content.js';
+import type { Content } from '../../core/contract/content.js';
 import type { ShellSettings } from '../../core/contract/control.js';
-import type { ModalOptions } from '../../core/contract/manager.js';
+import type { FlowTypes, Layout } from '../../core/contract/flow-control.js';
+import type { StepOptions } from '../../core/contract/manager.js';
 import type { FlowEvent } from '../steps/from-modal.js';
+import type { At, GraphOf, SureAt } from './path-types.js';
+import type { MayBeSkipped, Reading } from './reading-types.js';
+import type { AnswersBy, Branch, Known, NeedingRoute, Progress, Returned, Routes } from './route-types.js';
 import type { Trail } from './trail.js';
 
 /** Modals, tasks and other flows, by name. */
 export type Steps = Record<string, Content | AnyActorLogic>;
 
-type Name<TSteps> = keyof TSteps & string;
 // The roundabout makes a compile error list the names.
-type Target<TSteps> = { [TName in Name<TSteps> | 'end']: TName }[Name<TSteps> | 'end'] extends infer TTarget
-  ? TTarget
-  : never;
-type StepProps<TStep> = TStep extends AnyActorLogic ? InputFrom<TStep> : PropsOf<TStep>;
-type Answer<TStep> = TStep extends AnyActorLogic ? OutputFrom<TStep> : ResultOf<TStep>;
-
-/** The answers of the steps in `TSure` are certain; the others may lie on a branch that was not taken. */
-type Answers<TSteps, TSure> = Plain<
-  { [TName in keyof TSteps & TSure]: Answer<TSteps[TName]> } & {
-    [TName in Exclude<keyof TSteps, TSure>]?: Answer<TSteps[TName]>;
-  }
->;
-
-type Plain<T> = { [TKey in keyof T]: T[TKey] } & {};
-
-/** What a flow knows at some point on its path. */
-export interface Progress<TSteps, TInput, TSure> {
-  input: TInput;
-  /** By step. In a loop, the latest. */
-  answers: Answers<TSteps, TSure>;
-  /** Every answer so far, in order. */
-  path: { [TName in keyof TSteps]: { step: TName; answer: Answer<TSteps[TName]> } }[keyof TSteps][];
-}
-
-/** What a step is opened with. */
-export interface Arrival<TSteps, TInput, TSure> extends Progress<TSteps, TInput, TSure> {
-  /** Its place among the modals on the path, from 1. */
-  position: number;
-  /** What the step before it threw, when it was reached by `onError`. */
-  error: unknown;
-}
-
-type Given<T, TArgs> = T | ((args: TArgs) => T);
-
-type RouteProps<TProps, TArgs> = undefined extends TProps
-  ? { props?: Given<unknown extends TProps ? object : TProps, TArgs> }
-  : Record<never, never> extends TProps
-    ? { props?: Given<TProps, TArgs> }
-    : { props: Given<TProps, TArgs> };
-
-interface Branch<TTarget, TArgs> {
-  /** Names the edge in charts. */
-  label?: string;
-  /** The first branch whose `when` holds, or that has none, is taken. */
-  when?: (args: TArgs) => unknown;
-  to: TTarget;
-}
-
-type Route<TSteps, TInput, TName extends keyof TSteps, TSure> = RouteProps<
-  StepProps<TSteps[TName]>,
-  Arrival<TSteps, TInput, TSure>
-> & {
-  /** Options for a modal step. */
-  options?: Given<
-    ModalOptions<Answer<TSteps[TName]>, TSteps[TName] extends Content ? SettingsOf<TSteps[TName]> : ShellSettings>,
-    Arrival<TSteps, TInput, TSure>
-  >;
-  /** Where its answer leads: a step, `'end'`, or branches. */
-  next:
-    | Target<TSteps>
-    | readonly Branch<Target<TSteps>, Progress<TSteps, TInput, TSure | TName> & { answer: Answer<TSteps[TName]> }>[];
-  /** Where its failure leads. @default the flow's handle rejects */
-  onError?: Target<TSteps>;
-  /** Where its dismissal leads. @default the flow ends, and gives `null` */
-  onDismiss?: Target<TSteps>;
-  /** `false` allows no Back from this step, as after a payment. @default true */
-  back?: boolean;
-  /** Each round of a loop starts with no `previous`, as when adding another item. @default false */
-  fresh?: boolean;
-};
-
-/** The three kinds of edge, each as a map from a step to its targets. */
-interface Graph<TNext, TOnError, TOnDismiss> {
-  next: TNext;
-  detours: TOnError | TOnDismiss;
-}
-
-type TargetsIn<TEdges, TFrom> = TEdges extends unknown ? Extract<TEdges[TFrom & keyof TEdges], string> : never;
-
-/** All that can be reached from `TFrom` while `TSkipped` is never answered. */
-type Reach<TGraph extends Graph<unknown, unknown, unknown>, TSkipped, TFrom, TSeen = never> = [TFrom] extends [never]
-  ? TSeen
-  : Reach<
-      TGraph,
-      TSkipped,
-      Exclude<TargetsIn<TGraph['next'], Exclude<TFrom, TSkipped>> | TargetsIn<TGraph['detours'], TFrom>, TSeen | TFrom>,
-      TSeen | TFrom
-    >;
-
-/** The steps that have been answered on every way to `TPlace`. */
-type SureAt<TSteps, TGraph extends Graph<unknown, unknown, unknown>, TInitial, TPlace> = {
-  [TName in keyof TSteps]: TPlace extends Reach<TGraph, TName, TInitial> ? never : TName;
-}[keyof TSteps];
+type Name<TSteps> = keyof TSteps extends infer TName ? (TName extends string ? TName : never) : never;
 
 export interface FlowContext<TInput = unknown> extends Trail {
   input: TInput;
@@ -121,7 +30,13 @@ export interface FlowContext<TInput = unknown> extends Trail {
 }
 
 /** A real XState machine, with a state for each step. */
-export type Flow<TName extends string = string, TInput = unknown, TOutput = unknown> = StateMachine<
+export type Flow<
+  TName extends string = string,
+  TInput = unknown,
+  TOutput = unknown,
+  TAnswers = unknown,
+  TSettings = unknown,
+> = StateMachine<
   FlowContext<TInput>,
   FlowEvent,
   Record<string, AnyActorRef | undefined>,
@@ -135,38 +50,86 @@ export type Flow<TName extends string = string, TInput = unknown, TOutput = unkn
   TOutput,
   EventObject,
   MetaObject,
-  StateSchema
+  StateSchema & FlowTypes<TAnswers, TSettings>
 >;
 
-export interface FlowSetup<TSteps, TInput> {
-  createFlow<
-    TInitial extends Name<TSteps>,
-    TNext,
-    TOnError,
-    TOnDismiss,
-    TOutput = Answers<TSteps, SureAt<TSteps, Graph<TNext, TOnError, TOnDismiss>, TInitial, 'end'>>,
-  >(config: {
-    id: string;
-    initial: TInitial;
-    routes: {
-      [TName in keyof TSteps]: NoInfer<
-        Route<TSteps, TInput, TName, SureAt<TSteps, Graph<TNext, TOnError, TOnDismiss>, TInitial, TName>>
-      >;
-    } & ([TInitial] extends [never] ? EdgesOf<TNext, TOnError, TOnDismiss> : unknown) &
-      NoInfer<Record<Exclude<keyof TNext, keyof TSteps>, never>>;
-    /** @default the answers */
-    output?: (
-      args: NoInfer<Progress<TSteps, TInput, SureAt<TSteps, Graph<TNext, TOnError, TOnDismiss>, TInitial, 'end'>>>,
-    ) => TOutput;
-  }): Flow<Name<TSteps>, TInput, TOutput>;
-}
+/** The end of a flow is typed after its routes, so it knows them in full. */
+type KnownAtEnd<TSteps, TGraph, TChoices, TSkipped, TWritten> = unknown extends TWritten
+  ? Known<AnswersBy<TSteps, TChoices>, SureAt<TGraph, Exclude<keyof TSteps, TSkipped>, 'end'>>
+  : Known<
+      AnswersBy<TSteps, { [TName in keyof TWritten]: At<Returned<At<TWritten[TName], 'props'>>, 'choices'> }>,
+      SureAt<TGraph, Exclude<keyof TSteps, WithKey<TWritten, 'skip'>>, 'end'>
+    >;
 
-/**
- * Only there for the compiler to read the graph from. It stands in a branch that is never taken: if routes were
- * checked against it too, a misspelt step would be reported as a mismatch with `never`.
- */
-type EdgesOf<TNext, TOnError, TOnDismiss> = {
-  [TName in keyof TNext]: { next: TNext[TName] | readonly { label?: string; when?: unknown; to: TNext[TName] }[] };
-} & { [TName in keyof TOnError]: { onError?: TOnError[TName] } } & {
-  [TName in keyof TOnDismiss]: { onDismiss?: TOnDismiss[TName] };
-};
+type WithKey<TMap, TKey> = {
+  [TName in keyof TMap]-?: [At<NonNullable<TMap[TName]>, TKey>] extends [undefined] ? never : TName;
+}[keyof TMap];
+
+/** What a flow lacks is reported at its `id`. An error about the whole config would name its cause last. */
+type Id<TStarts, TListed, TNeedingRoute> = [TStarts] extends [never]
+  ? 'Add `order` or `initial` to this flow'
+  : [TListed] extends [never]
+    ? [TNeedingRoute] extends [never]
+      ? string
+      : `Add a route for ${TNeedingRoute & string} to this flow`
+    : string;
+
+export interface FlowSetup<TSteps, TInput> {
+  /** Connects the steps. Its type arguments are all inferred. */
+  createFlow<
+    const TOrder extends readonly Name<TSteps>[] = [],
+    TInitial extends Name<TSteps> = never,
+    TSettings = ShellSettings,
+    // What `Reading` finds in the routes.
+    TWritten = unknown,
+    TListed extends PropertyKey = never,
+    TNext = unknown,
+    TDetours = unknown,
+    TChoices = unknown,
+    TSkips = unknown,
+    T0 = unknown,
+    T1 = unknown,
+    T2 = unknown,
+    T3 = unknown,
+    T4 = unknown,
+    T5 = unknown,
+    T6 = unknown,
+    T7 = unknown,
+    // What follows from that. Nothing infers these, so each is its default.
+    TGraph = GraphOf<Name<TSteps>, TOrder, TInitial, TNext, TDetours>,
+    TSkipped = MayBeSkipped<keyof TSteps, TSkips, TListed, [T0, T1, T2, T3, T4, T5, T6, T7]>,
+    TOutput = KnownAtEnd<TSteps, TGraph, TChoices, TSkipped, TWritten>,
+  >(config: {
+    id: NoInfer<Id<TInitial | TOrder[number], TListed, NeedingRoute<TSteps, TOrder[number]>>>;
+    /** The steps in their usual order. It gives `initial`, and each route's `next`; the last leads to `'end'`. */
+    order?: TOrder;
+    /** The first step, or branches that choose it by the input. @default the first in `order` */
+    initial?: TInitial | readonly Branch<TInitial, { input: TInput }>[];
+    /** Shows all steps in one dialog, inside this component. `true` puts nothing around them. @default false */
+    layout?: NoInfer<Layout<Name<TSteps>, AnswersBy<TSteps, TChoices>>>;
+    /** Options for every step, beneath each step's own. */
+    options?: StepOptions<NoInfer<AnswersBy<TSteps, TChoices>>, TSettings>;
+    /** By step: what it is opened with, and where it leads. With `order`, only what differs. */
+    // The first branch is never taken. If routes were checked against it, errors would speak of `never`.
+    routes?: [TOrder] extends [never]
+      ? Reading<keyof TSteps, TListed, TNext, TDetours, TChoices, TSkips, [T0, T1, T2, T3, T4, T5, T6, T7]> & TWritten
+      : NoInfer<
+          Routes<{
+            steps: TSteps;
+            input: TInput;
+            answers: AnswersBy<TSteps, TChoices>;
+            settings: NoInfer<TSettings>;
+            graph: TGraph;
+            ordered: TOrder[number];
+            unskipped: Exclude<keyof TSteps, TSkipped>;
+            written: TWritten;
+          }>
+        >;
+    /** What the flow gives at its end. @default the answers */
+    output?: (
+      args: NoInfer<
+        Progress<TInput, KnownAtEnd<TSteps, TGraph, TChoices, TSkipped, TWritten>, AnswersBy<TSteps, TChoices>>
+      >,
+    ) => TOutput;
+  }): Flow<Name<TSteps>, TInput, TOutput, AnswersBy<TSteps, TChoices>, NoInfer<TSettings>>;
+}
