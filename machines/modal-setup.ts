@@ -21,10 +21,18 @@ export interface ModalInput extends Rules {
   closeDelay?: number;
   timeout?: number;
   isPrompt: boolean;
+  /** What the last submit threw. A step that a failed task returns to starts with one. */
+  failure?: Failure;
 }
 
 export interface Failure {
   error: unknown;
+}
+
+/** A move to a step by its name. A modal treats it as it does Back. */
+export interface Jump {
+  type: 'modal.goTo' | 'modal.edit';
+  to: string;
 }
 
 export interface ModalContext extends ModalInput {
@@ -36,10 +44,9 @@ export interface ModalContext extends ModalInput {
   revision: number;
   /** The answer being submitted. */
   value?: unknown;
-  /** What the last submit threw. */
-  failure?: Failure;
   /** The dismissal being checked. */
   reason?: UserDismissReason;
+  jump?: Jump;
   outcome?: Outcome;
 }
 
@@ -53,11 +60,15 @@ export type ModalEvent =
   | { type: 'exited' }
   // From the user. These can be refused.
   | { type: 'answer'; value: unknown }
-  | { type: 'dismiss'; reason: UserDismissReason }
+  | { type: 'dismiss'; reason: UserDismissReason; jump?: Jump }
   // From the program. These cannot; `remove` also skips the exit.
   | { type: 'end'; outcome: Outcome }
   | { type: 'remove'; outcome: Outcome }
   | { type: 'update'; rules: Rules };
+
+/** The dismissal that is being asked for, or else the one that was checked. */
+export const dismissalOf = ({ context, event }: { context: ModalContext; event: ModalEvent }) =>
+  event.type === 'dismiss' ? event : context;
 
 /** How long to wait for a shell's report. Animations stall in a background tab, and a shell may never report. */
 export const REPORT_CAP = 1000;
@@ -84,7 +95,7 @@ const timeOut = base.raise(
 export const modalSetup = base.extend({
   guards: {
     isCovered: () => false,
-    flowCanGoBack: () => false,
+    flowCanMove: () => false,
     isLazy: ({ context }) => context.lazy,
     isGuarded: ({ context }) => context.guarded,
     submits: ({ context }) => context.submits,
@@ -95,7 +106,8 @@ export const modalSetup = base.extend({
     hasOwnShell: ({ context }) => Boolean(context.ownShell),
     isSwitchedOff: ({ context, event }) => event.type === 'dismiss' && context.refuses.includes(event.reason),
     isMeantForTop: ({ event }) => event.type === 'dismiss' && ['escape', 'backdrop'].includes(event.reason),
-    isBack: ({ context, event }) => (event.type === 'dismiss' ? event : context).reason === 'back',
+    isBack: (args) => dismissalOf(args).reason === 'back',
+    isJump: (args) => Boolean(dismissalOf(args).jump),
     isAllowed: (_: unknown, verdict: boolean) => verdict,
   },
   delays: {
@@ -106,7 +118,7 @@ export const modalSetup = base.extend({
     announceOpened: () => {},
     announceClosing: () => {},
     announceOutcome: () => {},
-    stepFlowBack: () => {},
+    moveFlow: () => {},
     warnOfSilentShell: () => {},
     takeInput: assign(({ event }) => inputOf<ModalInput>(event)),
     spawnPrompt: base.enqueueActions(({ context: { id, isPrompt }, enqueue }) => {
@@ -135,7 +147,7 @@ export const modalSetup = base.extend({
     }),
     keepReason: assign(({ event }) => {
       assertEvent(event, 'dismiss');
-      return { reason: event.reason };
+      return { reason: event.reason, jump: event.jump };
     }),
     keepFailure: assign((_, { error }: Failure) => ({ failure: { error } })),
     fixAnswer: assign({ outcome: ({ context }) => resolved(context.value) }),

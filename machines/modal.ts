@@ -14,7 +14,7 @@ const interactive = modalSetup.createStateConfig({
       { guard: and(['isMeantForTop', 'isCovered']) },
       { guard: 'isGuarded', target: '#modal.open.checking', actions: 'keepReason' },
       // The flow closes this modal by leaving its step.
-      { guard: and(['isBack', 'flowCanGoBack']), actions: 'stepFlowBack' },
+      { guard: and(['isBack', 'flowCanMove']), actions: 'moveFlow' },
       { target: '#modal.closing', actions: ['keepReason', 'fixDismissal'] },
     ],
     end: { target: '#modal.closing', actions: 'fixOutcome' },
@@ -26,7 +26,7 @@ const unseen = modalSetup.createStateConfig({
   on: {
     dismiss: [
       { guard: 'isSwitchedOff' },
-      { guard: and(['isBack', 'flowCanGoBack']), actions: 'stepFlowBack' },
+      { guard: and(['isBack', 'flowCanMove']), actions: 'moveFlow' },
       { target: '#modal.closed', actions: ['keepReason', 'fixDismissal'] },
     ],
     end: { target: '#modal.closed', actions: 'fixOutcome' },
@@ -129,7 +129,8 @@ export const modalMachine = modalSetup.createMachine({
         },
         allowed: {
           always: [
-            { guard: and(['isBack', 'flowCanGoBack']), target: 'idle', actions: 'stepFlowBack' },
+            { guard: and(['isBack', 'flowCanMove']), target: 'idle', actions: 'moveFlow' },
+            { guard: 'isJump', target: 'idle' },
             { target: '#modal.closing', actions: 'fixDismissal' },
           ],
         },

@@ -28,6 +28,7 @@ export type RootEvent =
   | { type: 'dismissTop' | 'stop' | 'provider.server' }
   | { type: 'provider.attached' | 'provider.detached' | 'provider.gone'; provider: string }
   | { type: 'modal.closing' | 'modal.late' | 'flow.started'; id: string }
+  | { type: 'flow.working'; id: string; isWorking: boolean }
   | { type: 'flow.curtain'; id: string; curtain: object | undefined }
   | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
   | { type: 'xstate.error.actor.*'; actorId: string; error: unknown };
@@ -153,7 +154,8 @@ export const rootSetup = base.extend({
       const next = tickets.nextToShow(context);
       if (!next) return;
       enqueue(change(tickets.show(context, next)));
-      if (next.ref.getSnapshot().status === 'active') enqueue(tell(next.ref, { type: 'show' }));
+      if (next.kind === 'modal' && next.ref.getSnapshot().status === 'active')
+        enqueue(tell(next.ref, { type: 'show' }));
     }),
     end: base.enqueueActions(({ event, enqueue }) => {
       assertEvent(event, 'end');
@@ -163,7 +165,8 @@ export const rootSetup = base.extend({
     removeAll: end({ outcome: dismissed('api'), skipExit: true }),
     dismissTop: base.enqueueActions(({ context, enqueue }) => {
       const top = tickets.topOf(context.stack.length > 0 ? context.stack : context.live);
-      if (top) enqueue(end({ ids: [top.id], outcome: dismissed('api') }));
+      const step = top && context.live.findLast(({ within, closing }) => within === top.id && !closing);
+      if (top) enqueue(end({ ids: [(step ?? top).id], outcome: dismissed('api') }));
     }),
     collectChild: base.enqueueActions(({ context, event, enqueue }) => {
       if (!('actorId' in event)) return;
@@ -186,6 +189,10 @@ export const rootSetup = base.extend({
     reportMissingProvider: base.emit({ type: 'providerMissing' }),
     markClosing: assign(({ context }, id: string) => tickets.markClosing(context, [id])),
     markStarted: assign(({ context }, id: string) => tickets.amend(context, id, { starting: false })),
+    markWorking: assign(({ context, event }) => {
+      assertEvent(event, 'flow.working');
+      return tickets.markWorking(context, event.id, event.isWorking);
+    }),
     keepCurtain: assign(({ context, event }) => {
       assertEvent(event, 'flow.curtain');
       return tickets.amend(context, event.id, { curtain: event.curtain });

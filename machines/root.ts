@@ -24,6 +24,7 @@ export const rootMachine = rootSetup.createMachine({
     'provider.gone': { actions: { type: 'handOver', params: ({ event }) => event.provider } },
     'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event.id } },
     'flow.started': { actions: { type: 'markStarted', params: ({ event }) => event.id } },
+    'flow.working': { actions: 'markWorking' },
     'flow.curtain': { actions: 'keepCurtain' },
     'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event.id } },
     'xstate.done.actor.*': { actions: 'collectChild' },

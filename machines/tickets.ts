@@ -13,6 +13,8 @@ export interface Request {
   opener?: string;
   /** The flow whose step it is. */
   flow?: string;
+  /** The dialog that shows it, when its flow has a layout. That dialog takes its place in the order. */
+  within?: string;
   /** Where it renders: its scope from the start, or else the provider that shows it. */
   outlet?: string;
 }
@@ -23,7 +25,9 @@ export interface Ticket extends Request {
   closing?: true;
   /** A flow whose first steps have yet to reach the root. */
   starting?: boolean;
-  /** How a flow's curtain looks, as its latest step's shell has asked. Only the default shell asks for one. */
+  /** A flow that has shown a step, and so keeps its turn to its end. */
+  hasShown?: true;
+  /** How a flow's curtain looks. The default shell asks for one, and a task gets one in any shell. */
   curtain?: object;
 }
 
@@ -31,9 +35,9 @@ export interface Ticket extends Request {
 export interface Tickets {
   /** Every live modal and flow, oldest first. */
   live: Ticket[];
-  /** Modals not yet shown, in the order that they will be. */
+  /** What has yet to be shown, in the order that they will be. */
   queue: Ticket[];
-  /** What holds the screen, lowest first: modals, and flows from their first step to their end. */
+  /** What holds the screen, lowest first: modals, and flows from their first step or task to their end. */
   stack: Ticket[];
   /** Mounted providers. The first one shows what opens. */
   providers: string[];
@@ -44,7 +48,7 @@ export const find = (list: Ticket[], id: string | undefined) =>
 
 const without = (list: Ticket[], id: string) => list.filter((ticket) => ticket.id !== id);
 
-export const topOf = (list: Ticket[]) => list.findLast((ticket) => !ticket.closing);
+export const topOf = (list: Ticket[]) => list.findLast((ticket) => !ticket.closing && !ticket.within);
 
 export const duplicateOf = ({ live }: Tickets, { key, kind }: Request) =>
   key === undefined ? undefined : live.find((other) => other.key === key && other.kind === kind && !other.closing);
@@ -82,15 +86,36 @@ export function admit(tickets: Tickets, arrival: Ticket): Partial<Tickets> {
 export function show(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
   const place = (shown: Ticket) => ({ ...shown, outlet: shown.outlet ?? tickets.providers[0] });
   const queue = without(tickets.queue, ticket.id);
-  const flow = find(tickets.live, ticket.flow);
-  if (!flow || find(tickets.stack, flow.id)) return { queue, stack: [...tickets.stack, place(ticket)] };
+  const flow = ticket.kind === 'flow' ? ticket : find(tickets.live, ticket.flow);
+  if (!flow || flow.hasShown) return { queue, stack: [...tickets.stack, place(ticket)] };
 
-  // A flow's turn starts with its first step, and covers the steps that run parallel to it.
-  const parallel = queue.filter((other) => other.flow === flow.id).map((step) => ({ ...step, queue: false }));
-  return {
-    queue: [...parallel, ...queue.filter((other) => other.flow !== flow.id)],
-    stack: [...tickets.stack, place(flow), place(ticket)],
+  // A flow's turn starts with its first step or task, and covers the steps that wait with it.
+  const steps = queue.filter((other) => other.flow === flow.id).map((step) => ({ ...step, queue: false }));
+  const arrivals = [...new Set([flow, ticket])].filter(({ id }) => !find(tickets.stack, id));
+  const shown = {
+    ...tickets,
+    queue: [...steps, ...without(queue, flow.id).filter((other) => other.flow !== flow.id)],
+    stack: [...tickets.stack, ...arrivals.map(place)],
   };
+  return ticket === flow ? shown : amend(shown, flow.id, { hasShown: true });
+}
+
+/** The curtain of a task, where no shell has asked for one. */
+const PLAIN_CURTAIN = {};
+
+/** A flow holds the screen while it runs a task and shows nothing. */
+export function markWorking(tickets: Tickets, id: string, isWorking: boolean): Partial<Tickets> {
+  const flow = find(tickets.live, id);
+  if (!flow || flow.closing) return {};
+  if (isWorking) {
+    const needsTurn = !find(tickets.stack, id) && !find(tickets.queue, id);
+    const queue = needsTurn ? inTurn(tickets.queue, flow) : tickets.queue;
+    return amend({ ...tickets, queue }, id, { curtain: flow.curtain ?? PLAIN_CURTAIN });
+  }
+  // The step that follows takes the curtain down as it mounts.
+  if (flow.curtain !== PLAIN_CURTAIN || tickets.live.some((step) => step.flow === id && !step.closing)) return {};
+  const turn = flow.hasShown ? {} : { queue: without(tickets.queue, id), stack: without(tickets.stack, id) };
+  return amend({ ...tickets, ...turn }, id, { curtain: undefined });
 }
 
 /** What a provider showed goes to the first one that is left. */

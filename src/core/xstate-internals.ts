@@ -1,5 +1,13 @@
 // All that we use of XState beyond its documented API. test/core/xstate pins each part, on the lowest version too.
-import type { AnyActorRef, AnyEventObject } from 'xstate';
+import {
+  type AnyActorLogic,
+  type AnyActorRef,
+  type AnyEventObject,
+  type AnyStateMachine,
+  type AnyStateNode,
+  fromPromise,
+  type StateValue,
+} from 'xstate';
 
 /** Actor logic is told nothing of who invoked it, and a step must reach the machines above it. */
 export const parentOf = (actor: AnyActorRef): AnyActorRef | undefined => actor._parent;
@@ -22,6 +30,45 @@ export function replaceStop(actor: AnyActorRef, stop: () => void) {
   actor.stop = () => {
     stop();
     return actor;
+  };
+}
+
+/** An event does not say who sent it, but the system knows. Of these senders, the actor hears only that they ended. */
+export function ignoreEvents(actor: AnyActorRef, isIgnored: (sender: AnyActorRef) => boolean) {
+  type Relay = (source: AnyActorRef | undefined, target: AnyActorRef, event: AnyEventObject) => void;
+  const system = actor.system as unknown as { _relay: Relay };
+  const relay = system._relay;
+  system._relay = (source, target, event) => {
+    const isEnding = event.actorId === source?.id && /^xstate\.(done|error)\.actor/.test(event.type);
+    if (target !== actor || !source || isEnding || !isIgnored(source)) relay(source, target, event);
+  };
+}
+
+/** Promise logic has no mark of its own, but all of it is made from the same source text. */
+export const isPromiseLogic = ({ transition }: AnyActorLogic) =>
+  String(transition) === String(fromPromise(async () => {}).transition);
+
+const hiddenRegions = /* @__PURE__ */ new WeakMap<object, AnyStateNode[]>();
+
+function valueWithout(node: AnyStateNode, value: StateValue, regions: AnyStateNode[]): StateValue {
+  if (typeof value === 'string') return value;
+  const below = Object.entries(value).flatMap(([key, inner]) => {
+    const child = node.states[key] as AnyStateNode;
+    return regions.includes(child) ? [] : [[key, valueWithout(child, inner as StateValue, regions)]];
+  });
+  return Object.fromEntries(below);
+}
+
+/** XState offers an event to every parallel region. This one event is offered as if these regions were not there. */
+export function hideRegions(machine: AnyStateMachine, event: object, regions: AnyStateNode[]) {
+  hiddenRegions.set(event, regions);
+  if (Object.hasOwn(machine, 'getTransitionData')) return;
+  const select = machine.getTransitionData.bind(machine);
+  machine.getTransitionData = (snapshot, given) => {
+    const hidden = hiddenRegions.get(given);
+    if (!hidden) return select(snapshot, given);
+    const value = valueWithout(machine.root, snapshot.value, hidden);
+    return select({ ...snapshot, value, matches: snapshot.matches.bind(snapshot) }, given);
   };
 }
 

@@ -5,6 +5,7 @@ import type { Platform } from '../react/platform.js';
 import { Provider, type ProviderProps } from '../react/provider.js';
 import { Foreign } from './layers/foreign.js';
 import { Arrival } from './layers/input/arrival.js';
+import { enter } from './layers/input/focus.js';
 import { dropStrayInput } from './layers/input/stray-input.js';
 import { Curtain } from './shell/curtain.js';
 import { DefaultShell } from './shell/shell.js';
@@ -15,7 +16,7 @@ export interface ModalProviderProps extends ProviderProps {
   container?: Element | null;
 }
 
-const web: Platform = { Shell: DefaultShell, Curtain, Foreign, Arrival, views };
+const web: Platform = { Shell: DefaultShell, Curtain, Foreign, Arrival, enter, views };
 
 /** Renders a manager's modals. Put it inside the contexts that their content needs. */
 export function ModalProvider(props: ModalProviderProps) {

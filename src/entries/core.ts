@@ -8,10 +8,11 @@ export type { FlowControl, LayoutProps } from '../core/contract/flow-control.js'
 export type { FlowHandle, FlowOptions, Handle, ModalHandle, ModalOptions, Modals } from '../core/contract/manager.js';
 export type { FlowPersistence } from '../core/contract/options.js';
 export { createModals, modals } from '../core/runtime/create-modals.js';
+export { defineTask } from '../flow/run/define-task.js';
+export { fromModal } from '../flow/run/from-modal.js';
 export type { SavedFlow } from '../flow/saving/checkpoint.js';
 export { persistFlow } from '../flow/saving/persist-flow.js';
 export type { PersistOptions } from '../flow/saving/record.js';
 export type { Flow, FlowSetup } from '../flow/setup/flow-types.js';
 export { setupFlow } from '../flow/setup/setup-flow.js';
-export { type FlowEvent, fromModal } from '../flow/steps/from-modal.js';
-export { defineTask } from '../flow/steps/tasks.js';
+export type { FlowEvent } from '../flow/steps/step-link.js';

@@ -3,6 +3,7 @@
 import { createContext } from 'react';
 import type { DialogAria, ModalControl } from '../core/contract/control.js';
 import type { Modals } from '../core/contract/manager.js';
+import type { FlowStore } from '../core/runtime/entry.js';
 import type { RenderConfig } from './platform.js';
 
 /** Empty for the default manager: the lazy entry imports this file, and must not bring the manager with it. */
@@ -14,8 +15,9 @@ export const ControlContext = createContext<ModalControl | undefined>(undefined)
 export interface ShellLink {
   config: RenderConfig;
   aria: DialogAria;
-  /** The id of the flow whose step this is. */
+  /** The id of the flow whose step or dialog this is. */
   flow: string | undefined;
+  store: FlowStore | undefined;
   /** Call while first rendering: the entrance and exit will be reported, and so are waited for even in bare content. */
   promiseReports(): void;
   /** Asks the step's flow for a curtain with these settings, which stays between steps. Call it in a layout effect. */

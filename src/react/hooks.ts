@@ -40,7 +40,7 @@ function itemsOf(stack: Ticket[]) {
   const items =
     itemsByStack.get(stack) ??
     stack
-      .filter(({ kind }) => kind === 'modal')
+      .filter(({ kind, within }) => kind === 'modal' && !within)
       .map(({ id, name, key, closing }) => ({ id, name, key, isOpen: !closing, isTop: id === top?.id }));
   itemsByStack.set(stack, items);
   return items;

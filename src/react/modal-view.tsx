@@ -1,6 +1,17 @@
 'use client';
 
-import { type ComponentType, createElement, memo, Suspense, useLayoutEffect, useMemo, useRef, useState } from 'react';
+import {
+  type ComponentType,
+  createElement,
+  memo,
+  Suspense,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  useSyncExternalStore,
+} from 'react';
 import { failed } from '../../machines/outcome.js';
 import type { AnyOptions } from '../core/contract/check-options.js';
 import type { Shell } from '../core/contract/control.js';
@@ -8,16 +19,13 @@ import { createCommands, tell } from '../core/runtime/commands.js';
 import { createManager } from '../core/runtime/create-manager.js';
 import type { ModalEntry } from '../core/runtime/entry.js';
 import { outcomeOfSignal } from '../core/runtime/next-signals.js';
-import type { Runtime } from '../core/runtime/runtime.js';
+import type { DialogTools, StepViewProps } from '../flow/layout/tools.js';
 import { ControlContext, ManagerContext, ShellContext, type ShellLink } from './context.js';
 import { ErrorBoundary } from './error-boundary.js';
 import type { RenderConfig } from './platform.js';
 import { useControl, useControlFields } from './use-control.js';
 
-export interface ModalViewProps {
-  runtime: Runtime;
-  entry: ModalEntry;
-  isTop: boolean;
+export interface ModalViewProps extends StepViewProps {
   config: RenderConfig;
 }
 
@@ -36,31 +44,32 @@ export const ModalView = memo(function ModalView(props: ModalViewProps) {
     tell(entry, { type: 'remove', outcome });
   };
   return (
-    <ErrorBoundary onError={onError}>
+    <ErrorBoundary onError={onError} subject={entry}>
       <Modal {...props} />
     </ErrorBoundary>
   );
 });
 
-function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
-  const { id, options, definition, props } = entry;
+function Modal({ runtime, entry, isTop, config, overrides }: ModalViewProps) {
+  const { id, options, definition, props, within } = entry;
   // Chosen once: a shell or view written inline is a new component on each render, and would remount.
   const [{ Shell, views, commands, modals }] = useState(() => ({
     Shell: shellFor(options, config),
     views: config.views,
     commands: createCommands(runtime, entry),
-    modals: createManager(runtime, { scope: entry.origin.scope, opener: id }),
+    modals: createManager(runtime, { scope: entry.origin.scope, opener: within ?? id }),
   }));
-  const fields = useControlFields(entry, commands);
-  const shellControl = useControl(runtime, fields, isTop);
-  const modal = useControl(runtime, fields, isTop);
+  const fields = useControlFields(entry, commands, overrides);
+  const shellControl = useControl(runtime, entry, fields, isTop);
+  const modal = useControl(runtime, entry, fields, isTop);
 
   const ownShell = useRef(false);
   const { role = 'dialog', label, labelledBy, describedBy, settings = NO_SETTINGS } = options;
   const link = useMemo<ShellLink>(
     () => ({
       config,
-      flow: entry.step?.flow.id,
+      flow: entry.flow,
+      store: entry.store,
       aria: {
         role,
         ...(label && { 'aria-label': label }),
@@ -71,7 +80,8 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
         ownShell.current = true;
       },
       keepCurtain(curtain) {
-        if (entry.step) runtime.send({ type: 'flow.curtain', id: entry.step.flow.id, curtain });
+        // A flow's dialog stays through its tasks, and so needs none.
+        if (entry.flow) runtime.send({ type: 'flow.curtain', id: entry.flow, curtain: entry.step && curtain });
       },
     }),
     [runtime, config, entry, role, label, labelledBy, describedBy],
@@ -79,22 +89,28 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
 
   const Content = (definition.builtIn ? views[definition.builtIn] : definition.component) as ComponentType<object>;
   const labels = definition.builtIn && config.labels;
+  const tools = useMemo(() => entry.overrides && lend(config), [entry, config]);
   const content = useMemo(
     () =>
       Content && (
         <ControlContext.Provider value={modal}>
-          {createElement(Content, { ...(labels && builtInProps(entry, labels)), ...props, modal } as object)}
+          {createElement(Content, {
+            ...(labels && builtInProps(entry, labels)),
+            ...(tools && { tools }),
+            ...props,
+            modal,
+          } as object)}
         </ControlContext.Provider>
       ),
-    [Content, entry, props, labels, modal],
+    [Content, entry, props, labels, tools, modal],
   );
 
   const { Curtain, Foreign, Arrival } = config.platform;
-  const curtain = (
+  const curtain = !within && (
     <Curtain {...{ id, isTop, config, settings }} kind="loading" busy leaving={false} onDismiss={commands.dismiss} />
   );
   if (fields.state === 'waiting') return curtain;
-  if (fields.state === 'closed') return null;
+  if (fields.state === 'closed' && !within) return null;
 
   function reportMount() {
     // The curtain of the step before goes, unless this one's shell asks for it in the same commit.
@@ -124,14 +140,27 @@ function Modal({ runtime, entry, isTop, config }: ModalViewProps) {
       <ShellContext.Provider value={link}>
         <Suspense fallback={fallback}>
           {/* First, so that the machine knows of the mount before any effect of the shell or content runs. */}
-          <OnMount run={reportMount} />
+          <OnMount key={`mount ${id}`} run={reportMount} />
           {Arrival && <Arrival key={id} id={id} />}
-          {Foreign && Shell !== config.platform.Shell ? <Foreign id={id}>{shown}</Foreign> : shown}
+          {Foreign && !within && Shell !== config.platform.Shell ? (
+            <Foreign id={id} flow={entry.flow}>
+              {shown}
+            </Foreign>
+          ) : (
+            shown
+          )}
         </Suspense>
       </ShellContext.Provider>
     </ManagerContext.Provider>
   );
 }
+
+/** The code of a flow's dialog loads without React, and ships only with flows. So it is handed what it needs. */
+const lend = (config: RenderConfig): DialogTools => ({
+  react: { createElement, Suspense, useInsertionEffect, useLayoutEffect, useMemo, useRef, useSyncExternalStore },
+  renderStep: (step) => <ModalView {...step} config={config} />,
+  enter: config.platform.enter,
+});
 
 /** `choose('Title')` has only the one choice. */
 const builtInProps = ({ definition }: ModalEntry, labels: RenderConfig['labels']) =>

@@ -30,7 +30,7 @@ export function Outlet({ runtime, outlet, getConfig }: Props) {
   return (
     <Host>
       {stack.map((ticket) => {
-        if (ticket.outlet !== outlet) return null;
+        if (ticket.outlet !== outlet || ticket.within) return null;
         const isTop = ticket === top;
         const known = views.get(ticket);
         if (known?.props.isTop === isTop && known.props.config === config) return known;

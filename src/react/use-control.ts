@@ -3,12 +3,12 @@
 import { shallowEqual, useSelector } from '@xstate/react';
 import { useMemo, useRef } from 'react';
 import type { SnapshotFrom } from 'xstate';
-import { topOf } from '../../machines/tickets.js';
 import type { ModalControl, ModalState } from '../core/contract/control.js';
 import type { ModalActor } from '../core/contract/manager.js';
 import { type Commands, promptOf } from '../core/runtime/commands.js';
 import { canGoBack, type ModalEntry } from '../core/runtime/entry.js';
 import type { Runtime } from '../core/runtime/runtime.js';
+import { useKept } from './use-kept.js';
 
 function selectModal({ value, context }: SnapshotFrom<ModalActor>) {
   const [state, substate] = typeof value === 'string' ? [value] : (Object.entries(value)[0] ?? []);
@@ -22,9 +22,9 @@ function selectModal({ value, context }: SnapshotFrom<ModalActor>) {
 }
 
 /** All of a control but `isTop`. It keeps its identity until the modal changes. */
-export function useControlFields(entry: ModalEntry, commands: Commands) {
+export function useControlFields(entry: ModalEntry, commands: Commands, overrides = entry.overrides) {
   const modal = useSelector(entry.actor as ModalActor, selectModal, shallowEqual);
-  const prompt = useRef(promptOf(entry)).current;
+  const prompt = useKept(entry, promptOf);
   const validating = useSelector(prompt, (snapshot) => snapshot?.matches('validating') ?? false);
   const problem = useSelector(prompt, (snapshot) => snapshot?.context.problem);
   const couldGoBack = useRef(false);
@@ -44,12 +44,18 @@ export function useControlFields(entry: ModalEntry, commands: Commands) {
       canGoBack: couldGoBack.current,
       previous: step?.previous,
       position: step?.position,
+      ...overrides,
     };
-  }, [entry, commands, modal, validating, problem]);
+  }, [entry, commands, modal, validating, problem, overrides]);
 }
 
 /** A control that changes with `isTop` only for a holder that reads it: opening a modal above renders no other. */
-export function useControl(runtime: Runtime, fields: Omit<ModalControl, 'isTop'>, isTop: boolean): ModalControl {
+export function useControl(
+  runtime: Runtime,
+  entry: ModalEntry,
+  fields: Omit<ModalControl, 'isTop'>,
+  isTop: boolean,
+): ModalControl {
   const readsTop = useRef(false);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the last one is there to renew the object
   return useMemo(
@@ -57,7 +63,7 @@ export function useControl(runtime: Runtime, fields: Omit<ModalControl, 'isTop'>
       ...fields,
       get isTop() {
         readsTop.current = true;
-        return topOf(runtime.tickets.stack)?.id === fields.id;
+        return runtime.isTop(entry);
       },
     }),
     [runtime, fields, readsTop.current ? isTop : undefined],

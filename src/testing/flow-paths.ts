@@ -11,7 +11,7 @@ import {
 import { getStateNodes } from 'xstate/graph';
 import { fault } from '../core/contract/errors.js';
 import { activeNodes, invokedBy } from '../flow/steps/invoked.js';
-import { isTask } from '../flow/steps/tasks.js';
+import { isTask } from '../flow/steps/kinds.js';
 
 export interface FlowPathsOptions<TInput = unknown> {
   input?: TInput;

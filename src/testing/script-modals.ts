@@ -73,7 +73,8 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
   const surprises: Error[] = [];
 
   function show(entry: ModalEntry) {
-    if (!shown.has(entry)) {
+    // The dialog of a flow with a layout asks nothing itself.
+    if (!shown.has(entry) && !entry.overrides) {
       shown.add(entry);
       entry.actor?.subscribe(actSoon);
       promptOf(entry)?.subscribe(actSoon);
@@ -87,7 +88,7 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
       return entry?.kind === 'modal' && !entry.outcome && !leftOpen.has(entry) ? entry : [];
     });
     open.forEach(show);
-    const top = open.at(-1);
+    const top = open.findLast((entry) => shown.has(entry));
     if (!top || !awaitsUser(top)) return;
 
     const [move] = moves;

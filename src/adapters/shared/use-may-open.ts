@@ -11,7 +11,8 @@ import { topLayer } from '../../dom/layers/layers.js';
 const COMMITS_CLOSED = 2;
 
 function beneath({ tickets: { stack } }: Runtime, id: string) {
-  const ticket = stack[stack.findIndex((other) => other.id === id) - 1];
+  const dialogs = stack.filter(({ within }) => !within);
+  const ticket = dialogs[dialogs.findIndex((other) => other.id === id) - 1];
   return { layer: topLayer(), actor: ticket?.kind === 'modal' ? (ticket.ref as ModalActor) : undefined };
 }
 

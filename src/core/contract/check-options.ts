@@ -29,7 +29,11 @@ export function checkOptions(given: unknown): AnyOptions {
   expect('shell', 'a component, or null for none', (value) => value === null || isComponent(value));
   expect('signal', 'the `signal` of an AbortController', (value) => isObject(value) && 'aborted' in value);
   expect('persist', 'the result of persistFlow()', (value) => isObject(value) && '~wrap' in value);
-  for (const name of CALLBACKS) expect(name, 'a function', (value) => typeof value === 'function');
+  expect('layout', 'a component, or true', (value) => typeof value === 'boolean' || isComponent(value));
+  expect('options', 'an object', checkOptions);
+  for (const name of [...CALLBACKS, 'onStep'] as const) {
+    expect(name, 'a function', (value) => typeof value === 'function');
+  }
   return given;
 }
 

@@ -18,9 +18,14 @@ export function tell({ actor }: ModalEntry, event: ModalEvent) {
 
 /** A user's request. Between steps a flow is running a task, and only one with a transition for it gives way. */
 export function askToDismiss(entry: Entry, reason: UserDismissReason) {
-  if (entry.kind === 'modal') tell(entry, { type: 'dismiss', reason });
-  else if (!entry.outcome) entry.actor?.send({ type: 'modal.dismissed', reason });
+  if (entry.outcome) return;
+  if (entry.kind === 'flow') entry.actor?.send({ type: 'modal.dismissed', reason });
+  else if (entry.overrides) entry.overrides.dismiss?.(reason);
+  else tell(entry, { type: 'dismiss', reason });
 }
+
+/** An event in place of the reason counts as `'cancel'`. */
+export const toReason = (given: unknown) => (USER_REASONS.includes(given) ? (given as UserDismissReason) : 'cancel');
 
 export const promptOf = ({ actor }: ModalEntry) =>
   actor?.getSnapshot().children.prompt as ActorRefFrom<typeof promptMachine> | undefined;
@@ -35,9 +40,7 @@ export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
       if (prompt) prompt.send({ type: 'submit', value: value as string, validates: Boolean(entry.props.validate) });
       else tell(entry, { type: 'answer', value });
     },
-    dismiss(reason) {
-      askToDismiss(entry, USER_REASONS.includes(reason) ? (reason as UserDismissReason) : 'cancel');
-    },
+    dismiss: (reason) => askToDismiss(entry, toReason(reason)),
     reject: (error) => runtime.end(entry, failed(error)),
     back() {
       if (canGoBack(entry)) askToDismiss(entry, 'back');

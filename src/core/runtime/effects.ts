@@ -1,11 +1,10 @@
-import { type AnyActorLogic, type AnyActorRef, fromPromise, sendTo } from 'xstate';
+import { type AnyActorLogic, type AnyActorRef, type AnyEventObject, fromPromise, sendTo } from 'xstate';
 import { modalMachine } from '../../../machines/modal.js';
-import { type ModalContext, REPORT_CAP } from '../../../machines/modal-setup.js';
+import { dismissalOf, type ModalContext, REPORT_CAP } from '../../../machines/modal-setup.js';
 import { type PromptContext, promptMachine } from '../../../machines/prompt.js';
-import { topOf } from '../../../machines/tickets.js';
 import type { PromptProps } from '../contract/built-in-props.js';
 import { createManager } from './create-manager.js';
-import { canGoBack, fetchCode, type ModalEntry } from './entry.js';
+import { fetchCode, type ModalEntry } from './entry.js';
 import { outcomeOfSignal } from './next-signals.js';
 import type { Runtime } from './runtime.js';
 
@@ -27,6 +26,11 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
       if (!signal.aborted) runtime.report(error);
       throw error;
     }
+  }
+
+  function moveOf(args: Parameters<typeof dismissalOf>[0]) {
+    const { step, draft } = entryOf(args.context);
+    return step?.moveOf(dismissalOf(args).jump, draft);
   }
 
   const validate = fromPromise<unknown, PromptContext>(({ input, signal }) =>
@@ -54,16 +58,13 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
       }),
     },
     guards: {
-      isCovered: ({ context }) => topOf(runtime.tickets.stack)?.id !== context.id,
-      flowCanGoBack: ({ context }) => canGoBack(entryOf(context)),
+      isCovered: ({ context }) => !runtime.isTop(entryOf(context)),
+      flowCanMove: (args) => Boolean(moveOf(args)),
     },
     actions: {
-      stepFlowBack: sendTo(
-        ({ context }) => entryOf(context).step?.backTaker() as AnyActorRef,
-        ({ context }) => {
-          const { draft } = entryOf(context);
-          return { type: 'modal.back', ...(draft !== undefined && { draft }) };
-        },
+      moveFlow: sendTo(
+        (args) => moveOf(args)?.to as AnyActorRef,
+        (args) => moveOf(args)?.event as AnyEventObject,
       ),
       announceOutcome({ context }) {
         if (context.outcome) runtime.decide(entryOf(context), context.outcome);

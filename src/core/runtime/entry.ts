@@ -1,7 +1,10 @@
 import type { AnyActorRef } from 'xstate';
+import type { Failure, Jump } from '../../../machines/modal-setup.js';
 import type { Outcome } from '../../../machines/outcome.js';
 import { type AnyOptions, rulesOf } from '../contract/check-options.js';
+import type { ModalControl } from '../contract/control.js';
 import type { Definition, Props } from '../contract/definition.js';
+import type { FlowControl } from '../contract/flow-control.js';
 import type { Handle, ModalActor, ModalHandle } from '../contract/manager.js';
 
 /** Where a call comes from, when it is not the bare manager. */
@@ -22,12 +25,30 @@ export interface Scope {
 
 /** A step's line to its flow. */
 export interface StepLink {
-  readonly flow: FlowEntry;
   readonly previous?: unknown;
   readonly position?: number;
-  /** The machine that would take `modal.back` now. */
-  backTaker(): AnyActorRef | undefined;
+  readonly failure?: Failure;
+  /** The machine that would take Back, or the jump, now, and the event to send it. */
+  moveOf(jump?: Jump, draft?: unknown): { to: AnyActorRef; event: { type: string } } | undefined;
   send(event: { type: string }): void;
+}
+
+/** What `useFlow()` reads. */
+export interface FlowStore {
+  subscribe(listener: () => void): () => void;
+  getControl(): FlowControl;
+}
+
+/** What makes a modal part of a flow. */
+export interface FlowParts {
+  readonly step?: StepLink;
+  /** The id of the flow whose step or dialog it is. */
+  readonly flow?: string;
+  readonly store?: FlowStore;
+  /** For a step: the id of the one dialog that shows all steps. */
+  readonly within?: string;
+  /** For that dialog: the members of its control that are the current step's. */
+  overrides?: Partial<ModalControl>;
 }
 
 export type AnyHandle = Handle<unknown> & Pick<ModalHandle, 'update'>;
@@ -51,10 +72,9 @@ interface BaseEntry {
   outcome?: Outcome;
 }
 
-export interface ModalEntry extends BaseEntry {
+export interface ModalEntry extends BaseEntry, FlowParts {
   readonly kind: 'modal';
   readonly definition: Definition;
-  readonly step?: StepLink;
   /** Missing only while the root has yet to take the call from its mailbox. */
   actor?: ModalActor;
   props: Props;
@@ -82,7 +102,7 @@ export function setProps(entry: ModalEntry, props: Props) {
   touch(entry);
 }
 
-export const canGoBack = ({ step }: ModalEntry) => Boolean(step?.backTaker());
+export const canGoBack = ({ step }: ModalEntry) => Boolean(step?.moveOf());
 
 export const isSecret = ({ definition, options, props }: ModalEntry) =>
   Boolean(options.secret) || (definition.builtIn === 'prompt' && props.type === 'password');

@@ -1,17 +1,17 @@
 import type { AnyActorLogic, AnyStateMachine } from 'xstate';
 import type { ModalInput } from '../../../machines/modal-setup.js';
 import { dismissed } from '../../../machines/outcome.js';
-import { checkOptions, LONGEST_DELAY, mergeOptions, rulesOf } from '../contract/check-options.js';
+import { type AnyOptions, checkOptions, LONGEST_DELAY, mergeOptions, rulesOf } from '../contract/check-options.js';
 import { type Definition, isMachine, toDefinition } from '../contract/definition.js';
 import { describe, fault } from '../contract/errors.js';
 import {
   type Caller,
   type Entry,
   type FlowEntry,
+  type FlowParts,
   fetchCode,
   type ModalEntry,
   type Origin,
-  type StepLink,
 } from './entry.js';
 import { createCaller, type ToResult } from './handle.js';
 import type { Runtime } from './runtime.js';
@@ -23,14 +23,16 @@ let lastId = 0;
 export interface ModalCall {
   content: unknown;
   props: unknown;
-  options: unknown;
+  options?: unknown;
+  /** In place of `options`: nothing is merged beneath these. */
+  settled?: AnyOptions;
   toResult?: ToResult;
-  step?: StepLink;
+  parts?: FlowParts;
 }
 
-/** A call's options beat the definition's, which beat the manager's. */
-export const optionsFor = (runtime: Runtime, definition: Definition, given: unknown) =>
-  mergeOptions(runtime.defaults, definition.options, checkOptions(given));
+/** A call's options beat the definition's, which beat the defaults. */
+export const optionsFor = ({ defaults }: { defaults: AnyOptions }, definition: Definition, given: unknown) =>
+  mergeOptions(defaults, definition.options, checkOptions(given));
 
 export function openModal(runtime: Runtime, origin: Origin, call: ModalCall): Caller {
   const definition = toDefinition(call.content, runtime.config.registry);
@@ -39,9 +41,9 @@ export function openModal(runtime: Runtime, origin: Origin, call: ModalCall): Ca
     id: `${definition.id}-${++lastId}`,
     definition,
     props: definition.prepare(call.props),
-    options: optionsFor(runtime, definition, call.options),
+    options: call.settled ?? optionsFor(runtime, definition, call.options),
     origin,
-    step: call.step,
+    ...call.parts,
     callers: [],
   };
   const caller = register(runtime, entry, call.toResult);
@@ -88,10 +90,10 @@ function register(runtime: Runtime, entry: Entry, toResult?: ToResult) {
 function request(runtime: Runtime, entry: Entry, name: string, input: unknown, logic?: AnyActorLogic) {
   const { id, kind, origin, options } = entry;
   const { key, queue = false, priority = 0, onDuplicate = 'join' } = options;
-  const flow = entry.kind === 'modal' ? entry.step?.flow.id : undefined;
+  const { flow, within } = entry as FlowParts;
   runtime.send({
     type: 'open',
-    request: { id, name, kind, key, queue, priority, flow, opener: origin.opener, outlet: origin.scope?.id },
+    request: { id, name, kind, key, queue, priority, flow, within, opener: origin.opener, outlet: origin.scope?.id },
     onDuplicate,
     aborted: Boolean(options.signal?.aborted || origin.signal?.aborted),
     logic,
@@ -100,7 +102,7 @@ function request(runtime: Runtime, entry: Entry, name: string, input: unknown, l
   if (origin.scope?.ended) runtime.end(entry, dismissed('unmount'));
 }
 
-function inputOf({ id, definition, options }: ModalEntry): ModalInput {
+function inputOf({ id, definition, options, step }: ModalEntry): ModalInput {
   const { timeout = Infinity } = options;
   return {
     id,
@@ -109,5 +111,6 @@ function inputOf({ id, definition, options }: ModalEntry): ModalInput {
     closeDelay: options.closeDelay,
     timeout: timeout === Infinity ? undefined : Math.min(timeout, LONGEST_DELAY),
     isPrompt: definition.builtIn === 'prompt',
+    failure: step?.failure,
   };
 }

@@ -2,11 +2,12 @@ import { type Actor, type AnyActorLogic, createActor } from 'xstate';
 import { dismissed, type Outcome } from '../../../machines/outcome.js';
 import { rootMachine } from '../../../machines/root.js';
 import type { RootEvent, RootReport } from '../../../machines/root-setup.js';
+import { topOf } from '../../../machines/tickets.js';
 import { type AnyOptions, checkOptions } from '../contract/check-options.js';
 import { createWarner } from '../contract/errors.js';
 import type { ModalsConfig } from '../contract/manager.js';
-import { replaceStop, stopOrphans } from '../xstate-internals.js';
-import { type Entry, isSecret, setProps } from './entry.js';
+import { ignoreEvents, replaceStop, stopOrphans } from '../xstate-internals.js';
+import { type Entry, type FlowEntry, isSecret, type ModalEntry, setProps } from './entry.js';
 import { Secrets } from './secrets.js';
 
 const runtimes = new WeakMap<object, Runtime>();
@@ -19,6 +20,9 @@ export const runtimeOfSystem = (system: object) => runtimes.get(system);
  * which may be queued just after our first one, but always before our second.
  */
 export const afterCommit = (work: () => void) => void Promise.resolve().then().then(work);
+
+/** Filled in by the code that makes flows, so that an app with none ships nothing of it. */
+export const flowSupport: { onStart?(runtime: Runtime, flow: FlowEntry): void } = {};
 
 /** One manager's root actor, and all that is kept beside it. */
 export class Runtime {
@@ -54,6 +58,10 @@ export class Runtime {
   get isStopped() {
     const snapshot = this.root.getSnapshot();
     return snapshot.status !== 'active' || snapshot.matches('stopping');
+  }
+
+  isTop({ id, within }: ModalEntry) {
+    return topOf(this.tickets.stack)?.id === (within ?? id);
   }
 
   send(event: RootEvent) {
@@ -111,6 +119,7 @@ export class Runtime {
     this.beforeStart?.(this);
     root.on('*', (report) => this.receive(report));
     replaceStop(root, () => this.send({ type: 'stop' }));
+    ignoreEvents(root, (sender) => this.tickets.live.some(({ ref, kind }) => ref === sender && kind === 'flow'));
     root.start();
     if (this.isGlobal && typeof window === 'undefined') root.send({ type: 'provider.server' });
     return root;
@@ -125,6 +134,7 @@ export class Runtime {
     const entry = this.entries.get(report.id);
     if (!entry) return;
     if (report.type === 'spawned') entry.actor = report.ref;
+    if (report.type === 'spawned' && entry.kind === 'flow') flowSupport.onStart?.(this, entry);
     if (report.type === 'joined') this.join(entry, report.into);
     if (report.type === 'decided') this.decide(entry, report.outcome);
     if (report.type === 'gone') this.release(entry);

@@ -42,8 +42,8 @@ const layers: Placed[] = [];
 let watching: { top: Layer; stop(): void } | undefined;
 let unlock: (() => void) | undefined;
 
-export const topLayer = (exceptId?: string): Layer | undefined =>
-  layers.findLast(({ wishes }) => wishes.id !== exceptId);
+export const topLayer = (...exceptIds: (string | undefined)[]): Layer | undefined =>
+  layers.findLast(({ wishes }) => !exceptIds.includes(wishes.id));
 
 /** The panels and backdrops above a node's layer that are playing their exits. The page is not free until they go. */
 export const leavingAbove = (node: Element) =>

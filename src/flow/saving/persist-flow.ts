@@ -13,7 +13,7 @@ import type { FlowPersistence, RunServices } from '../../core/contract/options.j
 import { trust } from '../../core/runtime/inspection.js';
 import { parentOf } from '../../core/xstate-internals.js';
 import { invokedBelow } from '../steps/invoked.js';
-import { isTask } from '../steps/tasks.js';
+import { isTask } from '../steps/kinds.js';
 import { checkpointOf } from './checkpoint.js';
 import { HOLDS_SECRET, toStorable } from './json.js';
 import { checkPersistOptions, type FlowRecord, type PersistOptions, recordOf } from './record.js';

@@ -10,7 +10,7 @@ import { isMachine } from '../../core/contract/definition.js';
 import { fault } from '../../core/contract/errors.js';
 import { setTimer } from '../../core/xstate-internals.js';
 import { activeNodes, invokedBy } from '../steps/invoked.js';
-import { isTask } from '../steps/tasks.js';
+import { isTask } from '../steps/kinds.js';
 import type { SavedFlow } from './checkpoint.js';
 
 interface Terms {

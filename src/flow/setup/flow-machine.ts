@@ -1,150 +1,123 @@
-import { type AnyActorLogic, type AnyActorRef, type AnyStateMachine, assign, setup } from 'xstate';
+// Gives a flow's chart its guards and actions.
+import {
+  type AnyActorLogic,
+  type AnyActorRef,
+  type AnyStateMachine,
+  assign,
+  enqueueActions,
+  raise,
+  setup,
+} from 'xstate';
 import { isMachine } from '../../core/contract/definition.js';
-import { fault } from '../../core/contract/errors.js';
-import { contentOf, NO_BACK } from '../steps/from-modal.js';
-import { isTask } from '../steps/tasks.js';
-import type { FlowContext } from './flow-types.js';
-import type { Plan, Step } from './routes.js';
-import { advance, emptyTrail, keepDraft, lastShown, retreat, type Trail } from './trail.js';
-import { type Children, draftOf, inputFor, planOf, plans, progressOf, visitTo } from './visits.js';
+import { afterFailure } from '../path/backwards.js';
+import { resumeEdit } from '../path/forwards.js';
+import { guideTo } from '../path/guide.js';
+import { move } from '../path/moves.js';
+import { type Branch, landing, noBranch, outputOf, type Plan, planOf, plans, type Step, takes } from '../path/plan.js';
+import { advance, emptyTrail, type FlowContext, keepDraft } from '../path/trail.js';
+import { guides } from '../steps/guides.js';
+import { cameFrom, chartOf, type Edge, guardNameOf, headsFor, JUMP } from './flow-chart.js';
+import { type Children, draftOf, visitTo } from './visits.js';
 
 interface Args {
   context: FlowContext;
-  event: { type: string; output?: unknown; error?: unknown; draft?: unknown };
+  event: { type: string; output?: unknown; error?: unknown; draft?: unknown; step?: string; to?: string };
   self: AnyActorRef;
 }
 
-const targetsOf = ({ next, onError, onDismiss }: Step) => [...next.map(({ to }) => to), onError, onDismiss];
+/** Guards and actions are not told the state, so the events that the root takes name their step. */
+const stepOf = ({ steps }: Plan, { event }: Args, edge?: Edge) => steps.get((edge ? edge.name : event.step) as string);
 
-/** The steps that Back may lead to: those just before this one, looking past all that may show no modal. */
-function stepsBefore(plan: Plan, step: Step) {
-  const found = new Set<Step>();
-  const search = ({ name }: Step) => {
-    for (const other of plan.steps) {
-      if (found.has(other) || !targetsOf(other).includes(name)) continue;
-      found.add(other);
-      if (!contentOf(other.logic)) search(other);
-    }
-  };
-  search(step);
-  return [...found].filter(({ logic }) => !isTask(logic));
-}
-
-const guardNameOf = (step: Step, index: number) => step.next[index]?.label || `branch ${index + 1}`;
-const cameFrom = ({ name }: Step) => `came from ${name}`;
-
-function stateOf(plan: Plan, step: Step) {
-  const { name, next, onError, onDismiss } = step;
-  // `reenter` makes a step that leads to itself open anew.
-  const edge = (target: string, action: string) => ({
-    target,
-    reenter: target === name,
-    actions: { type: action, params: name },
-  });
-  // A guard's params are computed, as charts would print static ones beside the label.
-  const branches = next.map(({ to, when, label }, index) => ({
-    ...edge(to, 'keepAnswer'),
-    ...((when || label) && { guard: { type: guardNameOf(step, index), params: () => ({ name, index }) } }),
-  }));
-  const deadEnd = next.every(({ when }) => when) ? [{ actions: { type: 'failForNoBranch', params: name } }] : [];
-  const back = step.back === false || isTask(step.logic) ? [] : stepsBefore(plan, step);
+function guardsOf(plan: Plan) {
+  function takesBranch(args: Args, edge: Edge) {
+    const step = stepOf(plan, args, edge);
+    const branch = (step?.next ?? plan.initial)[edge.index as number] as Branch;
+    if (!step || !edge.isAnswer) return takes(plan, step, branch, args.context);
+    const answer = args.event.output;
+    return takes(plan, step, branch, advance(args.context, { step: step.name, modals: 0, answer }), answer);
+  }
+  function destination(args: Args, edge?: Edge) {
+    const step = stepOf(plan, args, edge);
+    return step && move(plan, args.context, step, args.event)?.at;
+  }
+  const leadsBack = (args: Args, edge: Edge) => destination(args, edge) === edge.to;
+  const isHeading = ({ context }: Args, { to }: Edge) => context.heading === to;
+  const names = [...plan.steps.keys(), 'end'];
+  const branches = [plan.initial, ...[...plan.steps.values()].map(({ next }) => next)];
   return {
-    ...(step.back === false && { tags: [NO_BACK] }),
-    invoke: {
-      id: name,
-      src: name,
-      input: ({ context }: Args) => inputFor(step, context),
-      onDone: [...branches, ...deadEnd],
-      ...(onError && { onError: edge(onError, 'keepError') }),
-    },
-    on: {
-      ...(onDismiss && { 'modal.dismissed': edge(onDismiss, 'keepDismissal') }),
-      ...(back.length > 0 && {
-        'modal.back': back.map((before) => ({ ...edge(before.name, 'retreat'), guard: cameFrom(before) })),
-      }),
-    },
+    ...Object.fromEntries(branches.flatMap((next) => next.map(guardNameOf)).map((name) => [name, takesBranch])),
+    ...Object.fromEntries(names.map((name) => [cameFrom(name), leadsBack])),
+    ...Object.fromEntries(names.map((name) => [headsFor(name), isHeading])),
+    'move is allowed': (args: Args) => Boolean(destination(args)),
+    // Under way to elsewhere, the context no longer suits this step's functions.
+    'step is not skipped': ({ context }: Args, { name }: Edge) =>
+      Boolean(context.heading) || landing(plan, context, name as string) === name,
   };
 }
 
-function implementationsOf({ id, steps }: Plan) {
-  const stepNamed = (name: string) => steps.find((step) => step.name === name) as Step;
-  const changeTrail = (change: (args: Args, step: Step, children: Children) => Trail) =>
-    // `self` still has the snapshot from before this transition, and so the step's actor.
-    assign((args, name: string) =>
-      change(args as unknown as Args, stepNamed(name), args.self.getSnapshot()?.children ?? {}),
-    );
-  const leaveWith = (result: (event: Args['event']) => Parameters<typeof visitTo>[2]) =>
-    changeTrail(({ context, event }, step, children) => advance(context, visitTo(step, children, result(event))));
+type Change = (args: Args, step: Step, children: Children, to: string) => FlowContext;
 
-  const takesBranch = ({ context, event }: Args, { name, index }: { name: string; index: number }) => {
-    const { when = () => true } = stepNamed(name).next[index] ?? {};
-    const answered = advance(context, { step: name, modals: 0, answer: event.output });
-    return Boolean(when({ ...progressOf({ ...context, ...answered }), answer: event.output }));
-  };
+function actionsOf(plan: Plan) {
+  // Made ahead: `enqueue.assign` and its kin warn when a user's own XState action has set this machine going.
+  const jump = raise({ type: JUMP });
+  const change = (next: Change) =>
+    enqueueActions((given, edge?: Edge) => {
+      const args = given as unknown as Args;
+      // `self` still has the snapshot from before this transition, and so the step's actor.
+      const children = args.self.getSnapshot()?.children ?? {};
+      const context = next(args, stepOf(plan, args, edge) as Step, children, edge?.to as string);
+      given.enqueue({ type: 'keep', params: () => context });
+      if (context.heading) given.enqueue(jump as never);
+    });
+  const moved = ({ context, event }: Args, step: Step, children: Children) =>
+    move(plan, keepDraft(context, draftOf(step, children, event.draft)), step, event);
 
   return {
-    actors: Object.fromEntries(steps.map(({ name, logic }) => [name, asStep(logic)])),
-    guards: Object.fromEntries(
-      steps.flatMap((step) => [
-        ...step.next.map((_, index) => [guardNameOf(step, index), takesBranch]),
-        [cameFrom(step), ({ context }: Args) => lastShown(context)?.step === step.name],
-      ]),
+    keep: assign((_, context: object) => context),
+    land: assign({ heading: undefined }),
+    keepAnswer: change(({ context, event }, step, children, to) => {
+      const after = advance(context, visitTo(step, children, { answer: event.output }));
+      if (!after.editing) return after;
+      const place = resumeEdit(plan, { at: landing(plan, after, to), context: after });
+      return place.context.path === after.path ? place.context : { ...place.context, heading: place.at };
+    }),
+    keepError: change(({ context, event: { error } }, step, children, to) =>
+      afterFailure(plan, advance(context, visitTo(step, children, { left: 'failed', error })), to),
     ),
-    actions: {
-      keepAnswer: leaveWith(({ output }) => ({ answer: output })),
-      keepError: leaveWith(({ error }) => ({ left: 'failed', error })),
-      keepDismissal: leaveWith(() => ({ left: 'dismissed' })),
-      retreat: changeTrail(({ context, event }, step, children) =>
-        retreat(keepDraft(context, draftOf(step, children, event.draft))),
-      ),
-      failForNoBranch: changeTrail((_, { name }) => {
-        throw fault(
-          `in flow "${id}", no branch of "${name}" takes its answer. End \`next\` with one that has no \`when\`.`,
-        );
-      }),
-    },
+    keepDismissal: change(({ context, event: { draft } }, step, children) => {
+      const kept = planOf(step.logic) ? context : keepDraft(context, draftOf(step, children, draft));
+      return advance(kept, visitTo(step, children, { left: 'dismissed' }, draft));
+    }),
+    retreat: change((args, step, children) => moved(args, step, children)?.context ?? args.context),
+    jump: change((args, step, children) => {
+      const place = moved(args, step, children);
+      return place ? { ...place.context, heading: place.at } : args.context;
+    }),
+    failForNoBranch: change((_, step) => {
+      throw noBranch(plan, step);
+    }),
   };
 }
 
 /** XState's types cannot follow a config that is put together at run time. */
-const create = (config: object, implementations: object) =>
-  setup(implementations).createMachine(config as never) as unknown as AnyStateMachine;
+function create(plan: Plan, config: object, implementations: object) {
+  const output = ({ context }: Args) => outputOf(plan, context);
+  const machine = setup(implementations).createMachine({ ...config, output } as never) as unknown as AnyStateMachine;
+  plans.set(machine.config, plan);
+  guides.set(machine.config, guideTo(plan));
+  return machine;
+}
 
-/** As a step of another, a `setupFlow` flow is handed its context, and Back enters it at its last modal. */
+/** As a step of another, a `setupFlow` flow is handed its whole context, and may be entered at any step. */
 function asStep(logic: AnyActorLogic) {
   const plan = planOf(logic);
   if (!plan || !isMachine(logic)) return logic;
-  const returns = plan.steps.filter((step) => !isTask(step.logic)).map(({ name }) => name);
-  const always = [
-    ...returns.map((name) => ({ target: name, guard: { type: 'came back here', params: name } })),
-    { target: plan.initial },
-  ];
-  const { config, implementations } = logic;
-  const cameBackHere = ({ context }: Args, name: string) => context.returnedTo === name;
-  return create(
-    {
-      ...config,
-      context: ({ input }: { input: FlowContext }) => input,
-      initial: '(entry)',
-      states: { '(entry)': { always }, ...config.states },
-    },
-    { ...implementations, guards: { ...implementations.guards, 'came back here': cameBackHere } },
-  );
+  const context = ({ input }: { input: FlowContext }) => input;
+  return create(plan, { ...chartOf(plan, true), context }, logic.implementations);
 }
 
-/** A machine with one state for each step, and one edge for each branch and each way back. */
 export function flowMachine(plan: Plan) {
-  const { id, initial, steps, output } = plan;
-  const machine = create(
-    {
-      id,
-      initial,
-      context: ({ input }: { input: unknown }): FlowContext => ({ input, offset: 0, ...emptyTrail }),
-      states: { ...Object.fromEntries(steps.map((step) => [step.name, stateOf(plan, step)])), end: { type: 'final' } },
-      output: ({ context }: Args) => (output ? output(progressOf(context)) : progressOf(context).answers),
-    },
-    implementationsOf(plan),
-  );
-  plans.set(machine.config, plan);
-  return machine;
+  const context = ({ input }: { input: unknown }): FlowContext => ({ input, offset: 0, ...emptyTrail });
+  const actors = Object.fromEntries([...plan.steps].map(([name, { logic }]) => [name, asStep(logic)]));
+  return create(plan, { ...chartOf(plan), context }, { actors, guards: guardsOf(plan), actions: actionsOf(plan) });
 }

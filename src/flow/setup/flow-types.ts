@@ -11,23 +11,17 @@ import type { Content } from '../../core/contract/content.js';
 import type { ShellSettings } from '../../core/contract/control.js';
 import type { FlowTypes, Layout } from '../../core/contract/flow-control.js';
 import type { StepOptions } from '../../core/contract/manager.js';
-import type { FlowEvent } from '../steps/from-modal.js';
+import type { FlowContext } from '../path/trail.js';
+import type { FlowEvent } from '../steps/step-link.js';
 import type { At, GraphOf, SureAt } from './path-types.js';
 import type { MayBeSkipped, Reading } from './reading-types.js';
 import type { AnswersBy, Branch, Known, NeedingRoute, Progress, Returned, Routes } from './route-types.js';
-import type { Trail } from './trail.js';
 
 /** Modals, tasks and other flows, by name. */
 export type Steps = Record<string, Content | AnyActorLogic>;
 
 // The roundabout makes a compile error list the names.
 type Name<TSteps> = keyof TSteps extends infer TName ? (TName extends string ? TName : never) : never;
-
-export interface FlowContext<TInput = unknown> extends Trail {
-  input: TInput;
-  /** How many modals came before this flow, when it is a step of another. */
-  offset: number;
-}
 
 /** A real XState machine, with a state for each step. */
 export type Flow<

@@ -1,4 +1,5 @@
 import { isObject } from '../../core/contract/errors.js';
+import { supportFlows } from '../run/run.js';
 import { flowMachine } from './flow-machine.js';
 import type { FlowSetup, Steps } from './flow-types.js';
 import { checkPlan, checkSteps } from './routes.js';
@@ -11,6 +12,7 @@ export function setupFlow<TSteps extends Steps, TInput = undefined>(config: {
   steps: TSteps;
 }): FlowSetup<TSteps, TInput>;
 export function setupFlow(config: unknown): unknown {
+  supportFlows();
   const logics = checkSteps(isObject(config) ? config.steps : undefined);
   return { createFlow: (flow: unknown) => flowMachine(checkPlan(logics, flow)) };
 }

@@ -1,52 +1,65 @@
+// What passes between a flow and the actor of its step: the input on the way in, and a visit on the way out.
 import type { AnyActorRef } from 'xstate';
-import { checkProps, isMachine, toDefinition } from '../../core/contract/definition.js';
-import { contentOf, STEP_EXTRAS, type StepExtras } from '../steps/from-modal.js';
-import { startsWithoutTask } from '../steps/tasks.js';
-import type { FlowContext } from './flow-types.js';
-import type { Plan, Step } from './routes.js';
-import * as trails from './trail.js';
+import { checkProps, toDefinition } from '../../core/contract/definition.js';
+import { type Place, reenter } from '../path/backwards.js';
+import { contextWithin, propsOf, resumeEdit, startOf } from '../path/forwards.js';
+import { arrivalOf, ask, type Plan, planOf, type Step } from '../path/plan.js';
+import * as trails from '../path/trail.js';
+import { contentOf, startsWithoutTask } from '../steps/kinds.js';
+import { STEP_EXTRAS, type StepExtras } from '../steps/step-link.js';
 
-/** By the machine's config, which `provide` keeps. */
-export const plans = /* @__PURE__ */ new WeakMap<object, Plan>();
-
-export const planOf = (logic: object) => (isMachine(logic) ? plans.get(logic.config) : undefined);
-
-export const progressOf = (context: FlowContext) => ({
-  input: context.input,
-  answers: trails.answersOf(context),
-  path: trails.answered(context),
-});
+/** Where a nested flow starts, which depends on how its step was reached. */
+function entryInto(inner: Plan, start: trails.FlowContext, outer: trails.FlowContext, step: Step): Place | undefined {
+  const { move, failure, editing } = outer;
+  const { at, left } = trails.undoneVisit(outer, step.name) ?? { left: 'unfinished' };
+  if (move === 'unedited' && at) return { at, context: { ...start, move } };
+  if (move && move !== 'edited') return reenter(inner, { ...start, move, failure });
+  const origin = move ? at : editing && !editing.before && !left && !step.fresh && 'end';
+  if (!origin) return undefined;
+  const edit = { origin, round: trails.visitsTo(start, origin) };
+  return resumeEdit(inner, startOf(inner, { ...trails.undoFrom(start, 0), editing: edit }));
+}
 
 /** The input of a step's actor. A nested flow gets its whole context, so that it can take up its earlier trail. */
-export function inputFor({ name, logic, ...route }: Step, context: FlowContext): unknown {
-  const offset = context.offset + trails.modalsOn(context);
-  const arrival = { ...progressOf(context), position: offset + 1, error: context.path.at(-1)?.error };
-  const given = (value: unknown): unknown => (typeof value === 'function' ? value(arrival) : value);
-  const props = given(route.props);
-  const earlier = trails.earlierVisit(context, name, route.fresh);
-
-  if (planOf(logic)) {
-    const trail = earlier?.trail ?? trails.emptyTrail;
-    const resumed = context.returnedTo ? trails.retreat(trail) : trails.rewind(trail);
-    return { input: props, offset, ...resumed } satisfies FlowContext;
+export function inputFor(plan: Plan, step: Step, context: trails.FlowContext): unknown {
+  // A jump leaves this state again before its actor has started.
+  if (context.heading) return undefined;
+  const { name, logic } = step;
+  const earlier = trails.earlierVisit(context, name, step.fresh);
+  const inner = planOf(logic);
+  if (inner) {
+    const start = contextWithin(plan, context, step, earlier?.trail ?? trails.emptyTrail);
+    const place = entryInto(inner, start, context, step);
+    return place ? { ...place.context, heading: place.at } : trails.undoFrom(start, 0);
   }
+
+  const arrival = arrivalOf(context);
+  // The answer that was turned down is off the path, but the step's own functions may want to quote it.
+  if (context.failure && earlier && !earlier.left) arrival.answers[name] = earlier.answer;
+  const props = propsOf(plan, step, { ...arrival });
   const content = contentOf(logic);
   if (!content) return props;
-  const extras: StepExtras = { previous: earlier?.answer, position: arrival.position, options: given(route.options) };
+  const extras: StepExtras = {
+    previous: earlier?.draft === undefined ? earlier?.answer : earlier.draft,
+    position: arrival.position,
+    options: ask(plan, `\`options\` of "${name}"`, step.options, arrival),
+    failure: context.failure,
+  };
   const expanded = typeof props === 'string' ? toDefinition(content).prepare(props) : checkProps(props);
   return { ...expanded, [STEP_EXTRAS]: extras };
 }
 
 export type Children = Record<string, AnyActorRef | undefined>;
 
-/** Where a step that is a `setupFlow` flow stands. */
-function inside({ name, logic }: Step, children: Children) {
+/** Where a step that is a `setupFlow` flow stands, with what was typed into its current step. */
+function inside({ name, logic }: Step, children: Children, draft: unknown) {
   const plan = planOf(logic);
   const snapshot = children[name]?.getSnapshot();
   if (!plan || !snapshot?.context?.path) return undefined;
-  const { path, undone } = snapshot.context as FlowContext;
-  const current = plan.steps.find((step) => step.name === snapshot.value);
-  return { trail: { path, undone }, current, children: snapshot.children as Children };
+  const { path, undone } = snapshot.context as trails.FlowContext;
+  const current = plan.steps.get(snapshot.value);
+  const trail = trails.keepDraft({ path, undone }, current && draftOf(current, snapshot.children, draft));
+  return { trail, current, children: snapshot.children as Children };
 }
 
 /** The record of a step that is being left forwards. */
@@ -54,22 +67,20 @@ export function visitTo(
   step: Step,
   children: Children,
   result: Pick<trails.Visit, 'left' | 'answer' | 'error'>,
+  draft?: unknown,
 ): trails.Visit {
-  const nested = inside(step, children);
+  const nested = inside(step, children, draft);
   // Back starts any other machine over, so it is skipped like a task if that could run one.
   if (!nested)
     return { step: step.name, modals: !planOf(step.logic) && startsWithoutTask(step.logic) ? 1 : 0, ...result };
-  const unfinished = nested.current && visitTo(nested.current, nested.children, { left: result.left });
+  const unfinished = nested.current && visitTo(nested.current, nested.children, { left: result.left }, draft);
   const trail = { ...nested.trail, path: [...nested.trail.path, ...(unfinished ? [unfinished] : [])] };
   return { step: step.name, modals: trails.modalsOn(trail), trail, ...result };
 }
 
-/** What is worth keeping of a step that is being left by Back. */
+/** What is worth keeping of a step that the user moves away from. */
 export function draftOf(step: Step, children: Children, draft: unknown): trails.Visit | undefined {
-  const nested = inside(step, children);
-  if (nested?.current) {
-    const trail = trails.keepDraft(nested.trail, draftOf(nested.current, nested.children, draft));
-    return { step: step.name, modals: 0, trail };
-  }
-  return draft !== undefined && contentOf(step.logic) ? { step: step.name, modals: 1, answer: draft } : undefined;
+  const nested = inside(step, children, draft);
+  if (nested?.current) return { step: step.name, modals: 0, trail: nested.trail, at: nested.current.name };
+  return draft !== undefined && contentOf(step.logic) ? { step: step.name, modals: 1, draft } : undefined;
 }

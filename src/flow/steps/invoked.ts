@@ -10,6 +10,17 @@ export function activeNodes(node: AnyStateNode, value: StateValue | undefined): 
   return [node, ...below.flatMap(([key, inner]) => activeNodes(node.states[key] as AnyStateNode, inner))];
 }
 
+/** The states that are entered along with a node. */
+export function enteredWith(node: AnyStateNode): AnyStateNode[] {
+  const { type, states, initial } = node;
+  const below = type === 'parallel' ? Object.values(states) : type === 'compound' ? initial.target : [];
+  return [node, ...below.flatMap(enteredWith)];
+}
+
+export const nameOf = (node: AnyStateNode) => node.path.join('.') || node.id;
+
+export const isActive = (actor: AnyActorRef) => actor.getSnapshot().status === 'active';
+
 /** The actors that a state invokes, each with its logic, if the machine has any by that name. */
 export function invokedBy(node: AnyStateNode) {
   const configs = [node.config.invoke].flat() as { src: unknown }[];
@@ -25,6 +36,7 @@ export interface Invoked {
   logic: AnyActorLogic;
   /** The state that invokes it. */
   node: AnyStateNode;
+  invoke: AnyStateNode['invoke'][number];
 }
 
 /** The running actors that a machine's active states invoke, with those of its nested machines. */
@@ -34,7 +46,7 @@ export function invokedBelow(parent: AnyActorRef): Invoked[] {
   return activeNodes(machine.root, value).flatMap((node) =>
     invokedBy(node).flatMap(({ invoke, logic }) => {
       const actor: AnyActorRef | undefined = children[invoke.id];
-      return logic && actor?.getSnapshot().status === 'active' ? [{ actor, logic, node }, ...invokedBelow(actor)] : [];
+      return logic && actor && isActive(actor) ? [{ actor, logic, node, invoke }, ...invokedBelow(actor)] : [];
     }),
   );
 }

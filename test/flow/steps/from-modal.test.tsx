@@ -1,6 +1,6 @@
-import { confirmModal, defineModal, fromModal, promptModal } from 'modal-machine';
+import { confirmModal, defineModal, fromModal } from 'modal-machine';
 import { expect, test, vi } from 'vitest';
-import { assign, createActor, createMachine, fromPromise, setup, toPromise } from 'xstate';
+import { assign, createMachine, fromPromise } from 'xstate';
 import { answer, back, cancel, deferred, mount, peek, perform, Step, shown, titles } from '../../rig/react';
 
 const ask = (title, rest = {}, options = undefined) => ({ src: fromModal(Step, options), input: { title }, ...rest });
@@ -43,7 +43,7 @@ test('a dismissal that only runs an action still ends the flow', async () => {
   );
   await cancel('First');
   expect(await flow).toBe(null);
-  expect(log.mock.calls).toEqual([[{ type: 'modal.dismissed', reason: 'cancel' }]]);
+  expect(log.mock.calls).toEqual([[{ type: 'modal.dismissed', reason: 'cancel', step: 'first' }]]);
 });
 
 test('a dismissal may lead to another state, or open the same step again', async () => {
@@ -263,11 +263,6 @@ test('two runs with one key share one flow', async () => {
   await answer('First', 1);
   await answer('Second', 2);
   expect(await b).toBe(await a);
-});
-
-test('a step outside modals.run names the remedy', async () => {
-  const machine = setup({ actors: { name: fromModal(promptModal) } }).createMachine({ invoke: { src: 'name' } });
-  await expect(toPromise(createActor(machine).start())).rejects.toThrow('modals.run(machine)');
 });
 
 test.each([

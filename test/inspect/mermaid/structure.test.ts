@@ -86,7 +86,7 @@ test('a setupFlow flow has an arrow for each branch, under its label, and for ea
   ];
   const all = await parsed(toMermaid(signup));
   expect(all.arrows).toEqual(expect.arrayContaining([...forward, 'name > card: modal.back [came from card]']));
-  const { arrows } = await parsed(toMermaid(signup, { omit: ['modal.back'] }));
+  const { arrows } = await parsed(toMermaid(signup, { omit: ['modal.back', 'flow.jump'] }));
   expect(arrows).toEqual(['(start) > paid', 'end > (end)', ...forward]);
 });
 
