@@ -32,14 +32,15 @@ export function createModals<TRegistry extends Registry = Record<never, never>, 
   return createManager(runtime) as Modals<TRegistry>;
 }
 
+function shieldInDevelopment(runtime: Runtime) {
+  try {
+    if (process.env.NODE_ENV !== 'production') shieldSystemAndWarn(runtime);
+  } catch {
+    // A page with no bundler has no `process`. Asking `typeof` would also say so in Vite, which replaces only the rest.
+  }
+}
+
 /** The default manager, which `<ModalProvider>` shows unless it is given another. */
 export const modals: Modals = /* @__PURE__ */ share(
-  /* @__PURE__ */ createManager(
-    /* @__PURE__ */ new Runtime(
-      {},
-      modalLogic,
-      process.env.NODE_ENV === 'production' ? undefined : shieldSystemAndWarn,
-      true,
-    ),
-  ),
+  /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, modalLogic, shieldInDevelopment, true)),
 );

@@ -3,6 +3,7 @@ import type { Failure } from '../../../machines/modal-setup.js';
 import { find } from '../../../machines/tickets.js';
 import { mergeOptions } from '../../core/contract/check-options.js';
 import type { FlowEntry } from '../../core/runtime/entry.js';
+import { trust } from '../../core/runtime/inspection.js';
 import { flowSupport, type Runtime } from '../../core/runtime/runtime.js';
 import { isPromiseLogic, parentOf } from '../../core/xstate-internals.js';
 import { guideOf } from '../steps/guides.js';
@@ -40,9 +41,11 @@ export class Run {
     const isOurs = (actor?: AnyActorRef): boolean => actor === machine || Boolean(actor && isOurs(parentOf(actor)));
     const watches = [
       // Inspection is the one way to hear of nested machines too, and of a stop by `useMachine`.
-      machine.system.inspect(({ type, actorRef }) => {
-        if (type === '@xstate.snapshot' && isOurs(actorRef as AnyActorRef)) this.update();
-      }),
+      machine.system.inspect(
+        trust(({ type, actorRef }) => {
+          if (type === '@xstate.snapshot' && isOurs(actorRef as AnyActorRef)) this.update();
+        }),
+      ),
       runtime.root.subscribe(() => this.update()),
     ];
     this.stopWatching = () => {

@@ -1,8 +1,8 @@
 // @vitest-environment jsdom
 import '../../rig/react-setup';
 import { act, screen } from '@testing-library/react';
-import { fromModal, promptModal } from 'modal-machine';
-import { expect, test } from 'vitest';
+import { modals as defaultModals, fromModal, promptModal } from 'modal-machine';
+import { expect, test, vi } from 'vitest';
 import { assign, createMachine, fromPromise } from 'xstate';
 import { describeEachMode, flush, manager } from '../../rig/react';
 
@@ -165,4 +165,13 @@ describeEachMode('passwords', ({ start }) => {
     expect(dataOf(events)).toContain('{"number":"••••••"}');
     expect(dataOf(events)).not.toContain('4242');
   });
+});
+
+test('the default manager warns of an observer that joins its system, but not of its own flows', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const flow = defaultModals.run(createMachine({ invoke: { src: fromModal(promptModal), input: { title: 'Name' } } }));
+  flow.dismiss();
+  expect(warn.mock.calls).toEqual([]);
+  defaultModals.actor.system.inspect(() => {}).unsubscribe();
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('sees passwords')]]);
 });
