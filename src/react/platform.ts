@@ -17,6 +17,12 @@ export interface Labels {
   pending: string;
   /** Shown for a failure that has no message. @default 'Something went wrong.' */
   error: string;
+  /** The name of `StepperLayout`'s list. @default 'Steps' */
+  steps?: string;
+  /** Announced by `StepperLayout` at each step. @default 'Step {position} of {count}' */
+  stepOf?: string;
+  /** Said after a step of `StepperLayout` that is done. @default 'Completed' */
+  stepDone?: string;
 }
 
 export const defaultLabels: Labels = {

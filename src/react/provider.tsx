@@ -37,7 +37,8 @@ function useConfig(platform: Platform, props: ProviderProps, container: unknown)
 }
 
 function fill<T extends object>(defaults: T, given: Partial<T> = {}) {
-  return Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, given[key as keyof T] ?? value])) as T;
+  const entries = Object.entries({ ...given, ...defaults });
+  return Object.fromEntries(entries.map(([key, value]) => [key, given[key as keyof T] ?? value])) as T;
 }
 
 /** The body of each platform's `ModalProvider`. */
