@@ -132,6 +132,8 @@ export const modalSetup = base.extend({
       if (context.timeout !== undefined) enqueue(timeOut);
     }),
     moveToTop: sendParent(({ context }) => ({ type: 'modal.late', id: context.id })),
+    startWork: sendParent(({ context }) => ({ type: 'work', id: context.id, work: 'loading' })),
+    endWork: sendParent(({ context }) => ({ type: 'work', id: context.id })),
     yieldTop: sendParent(({ context }) => ({ type: 'modal.closing', id: context.id })),
     expectReports: assign(({ event }) => {
       assertEvent(event, 'mounted');

@@ -61,6 +61,8 @@ export const modalMachine = modalSetup.createMachine({
           on: { show: [{ guard: 'isLazy', target: 'loading' }, { target: '#modal.opening' }] },
         },
         loading: {
+          entry: 'startWork',
+          exit: 'endWork',
           invoke: {
             id: 'loadCode',
             src: 'loadCode',
@@ -86,7 +88,7 @@ export const modalMachine = modalSetup.createMachine({
       },
       states: {
         mounting: { on: { suspended: 'suspended' } },
-        suspended: { exit: 'moveToTop' },
+        suspended: { entry: 'startWork', exit: ['endWork', 'moveToTop'] },
         entering: {
           on: { ...interactive.on, entered: '#modal.open', mounted: {} },
           after: { reportCap: '#modal.open' },

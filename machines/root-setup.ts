@@ -3,6 +3,7 @@ import { modalMachine } from './modal.js';
 import type { ModalEvent } from './modal-setup.js';
 import { type DismissReason, dismissed, failed, type Outcome, resolved } from './outcome.js';
 import * as tickets from './tickets.js';
+import * as turns from './turns.js';
 
 export interface OpenEvent {
   type: 'open';
@@ -28,7 +29,8 @@ export type RootEvent =
   | { type: 'dismissTop' | 'stop' | 'provider.server' }
   | { type: 'provider.attached' | 'provider.detached' | 'provider.gone'; provider: string }
   | { type: 'modal.closing' | 'modal.late' | 'flow.started'; id: string }
-  | { type: 'flow.working'; id: string; isWorking: boolean }
+  | { type: 'work'; id: string; work?: tickets.Work }
+  | { type: 'flow.hold'; id: string; holds: boolean }
   | { type: 'flow.curtain'; id: string; curtain: object | undefined }
   | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
   | { type: 'xstate.error.actor.*'; actorId: string; error: unknown };
@@ -90,7 +92,7 @@ const spawnActor = base.assign(({ context, event, spawn }) => {
   const { request, logic, input } = event;
   // XState's types allow an id only with a named source, though it takes one with any.
   const ref = spawn((logic ?? 'modal') as 'modal', { id: tickets.freeActorId(context, request.name), input });
-  return tickets.admit(context, { ...request, ref });
+  return turns.admit(context, { ...request, ref });
 });
 
 const reportSpawn = base.emit(({ context }) => {
@@ -119,13 +121,20 @@ const release = (id: string) =>
 
 /** The words in which the root's chart is written. */
 export const rootSetup = base.extend({
-  delays: { providerPatience: 2000 },
+  delays: {
+    providerPatience: 2000,
+    // Work that ends sooner was not waiting. What it asked for before its first `await` is surely its own.
+    shortPatience: ({ context }) => (turns.suspectOf(context)?.during?.work === 'starting' ? 0 : 300),
+    longPatience: 5000,
+  },
   guards: {
     isAborted: ({ event }) => event.type === 'open' && event.aborted,
     joinsDuplicate: ({ context, event }) =>
       event.type === 'open' && event.onDuplicate === 'join' && Boolean(tickets.duplicateOf(context, event.request)),
     hasWaitingModal: ({ context }) => context.queue.length > 0,
-    isNextModalDue: ({ context }) => Boolean(tickets.nextToShow(context)),
+    isNextModalDue: ({ context }) => Boolean(turns.nextToShow(context)),
+    isStalled: ({ context }) => turns.isStalled(context),
+    hasSuspect: ({ context }) => Boolean(turns.suspectOf(context)),
     hasDrainedFlow: ({ context }) => Boolean(tickets.drainedFlow(context)),
     hasProvider: ({ context }) => context.providers.length > 0,
     isEmpty: ({ context }) => context.live.length === 0,
@@ -143,7 +152,9 @@ export const rootSetup = base.extend({
     joinDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'open');
       const first = tickets.duplicateOf(context, event.request);
-      if (first) enqueue(report({ type: 'joined', id: event.request.id, into: first.id }));
+      if (!first) return;
+      enqueue(change(turns.join(context, first, event.request)));
+      enqueue(report({ type: 'joined', id: event.request.id, into: first.id }));
     }),
     replaceDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'open');
@@ -151,9 +162,9 @@ export const rootSetup = base.extend({
       if (old) enqueue(end({ ids: [old.id], outcome: dismissed('replaced') }));
     }),
     showNextModal: base.enqueueActions(({ context, enqueue }) => {
-      const next = tickets.nextToShow(context);
+      const next = turns.nextToShow(context);
       if (!next) return;
-      enqueue(change(tickets.show(context, next)));
+      enqueue(change(turns.show(context, next)));
       if (next.kind === 'modal' && next.ref.getSnapshot().status === 'active')
         enqueue(tell(next.ref, { type: 'show' }));
     }),
@@ -189,14 +200,19 @@ export const rootSetup = base.extend({
     reportMissingProvider: base.emit({ type: 'providerMissing' }),
     markClosing: assign(({ context }, id: string) => tickets.markClosing(context, [id])),
     markStarted: assign(({ context }, id: string) => tickets.amend(context, id, { starting: false })),
-    markWorking: assign(({ context, event }) => {
-      assertEvent(event, 'flow.working');
-      return tickets.markWorking(context, event.id, event.isWorking);
+    markWork: assign(({ context }, { id, work }: { id: string; work?: tickets.Work }) =>
+      turns.markWork(context, id, work),
+    ),
+    holdScreen: assign(({ context }, { id, holds }: { id: string; holds: boolean }) =>
+      turns.holdScreen(context, id, holds),
+    ),
+    letOneThrough: assign(({ context }) => {
+      const { id, flow = id } = (turns.suspectOf(context) ?? context.queue[0]) as tickets.Ticket;
+      return turns.hurry(context, flow, { queue: false });
     }),
-    keepCurtain: assign(({ context, event }) => {
-      assertEvent(event, 'flow.curtain');
-      return tickets.amend(context, event.id, { curtain: event.curtain });
-    }),
+    keepCurtain: assign(({ context }, { id, curtain }: Pick<tickets.Ticket, 'id' | 'curtain'>) =>
+      tickets.amend(context, id, { curtain }),
+    ),
     moveToTop: assign(({ context }, id: string) => tickets.moveToTop(context, id)),
     addProvider: assign(({ context }, id: string) => ({ providers: [...context.providers, id] })),
     handOver: assign(({ context }, id: string) => tickets.handOver(context, id)),

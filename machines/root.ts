@@ -24,8 +24,9 @@ export const rootMachine = rootSetup.createMachine({
     'provider.gone': { actions: { type: 'handOver', params: ({ event }) => event.provider } },
     'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event.id } },
     'flow.started': { actions: { type: 'markStarted', params: ({ event }) => event.id } },
-    'flow.working': { actions: 'markWorking' },
-    'flow.curtain': { actions: 'keepCurtain' },
+    'flow.hold': { actions: { type: 'holdScreen', params: ({ event }) => event } },
+    'flow.curtain': { actions: { type: 'keepCurtain', params: ({ event }) => event } },
+    work: { actions: { type: 'markWork', params: ({ event }) => event } },
     'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event.id } },
     'xstate.done.actor.*': { actions: 'collectChild' },
     // One child's error, unhandled, would stop the root and every sibling.
@@ -48,6 +49,22 @@ export const rootMachine = rootSetup.createMachine({
         { guard: not('hasProvider'), target: 'unmounted' },
         { guard: 'isNextModalDue', actions: 'showNextModal' },
       ],
+      // Work on screen may be awaiting a modal that waits for the screen to clear. No one can tell, so time decides.
+      initial: 'moving',
+      states: {
+        moving: { always: { guard: 'isStalled', target: 'stalled' } },
+        stalled: {
+          always: [
+            { guard: not('isStalled'), target: 'moving' },
+            { guard: 'hasSuspect', target: 'suspecting' },
+          ],
+          after: { longPatience: { target: 'moving', actions: 'letOneThrough' } },
+        },
+        suspecting: {
+          always: { guard: not('hasSuspect'), target: 'moving' },
+          after: { shortPatience: { target: 'moving', actions: 'letOneThrough' } },
+        },
+      },
     },
     // No one can answer on a server, and what waited there would outlive its request.
     server: {

@@ -15,6 +15,8 @@ export interface Request {
   flow?: string;
   /** The dialog that shows it, when its flow has a layout. That dialog takes its place in the order. */
   within?: string;
+  /** It is such a dialog. */
+  isDialog?: boolean;
   /** Where it renders: its scope from the start, or else the provider that shows it. */
   outlet?: string;
 }
@@ -29,7 +31,14 @@ export interface Ticket extends Request {
   hasShown?: true;
   /** How a flow's curtain looks. The default shell asks for one, and a task gets one in any shell. */
   curtain?: object;
+  /** What the user waits for. */
+  work?: Work;
+  /** Whose work was under way when this was asked for. That work may be waiting for it. */
+  during?: Pick<Ticket, 'id' | 'work'>;
 }
+
+/** A submit, a guard or a task is `'starting'` until its first `await`. What is `'loading'` is code, or data. */
+export type Work = 'starting' | 'running' | 'loading';
 
 /** The root's context. The functions below read it, or give the part of it that changes. */
 export interface Tickets {
@@ -46,77 +55,16 @@ export interface Tickets {
 export const find = (list: Ticket[], id: string | undefined) =>
   id === undefined ? undefined : list.find((ticket) => ticket.id === id);
 
-const without = (list: Ticket[], id: string) => list.filter((ticket) => ticket.id !== id);
+export const without = (list: Ticket[], id: string) => list.filter((ticket) => ticket.id !== id);
 
 export const topOf = (list: Ticket[]) => list.findLast((ticket) => !ticket.closing && !ticket.within);
 
 export const duplicateOf = ({ live }: Tickets, { key, kind }: Request) =>
   key === undefined ? undefined : live.find((other) => other.key === key && other.kind === kind && !other.closing);
 
-export const nextToShow = ({ live, queue: [next], stack }: Tickets) =>
-  next && (!next.queue || (stack.length === 0 && !live.some(({ starting }) => starting))) ? next : undefined;
-
 /** A flow that has ended, and whose last modal has left. */
 export const drainedFlow = ({ live }: Tickets) =>
   live.find(({ id, kind, closing }) => closing && kind === 'flow' && !live.some(({ flow }) => flow === id));
-
-const goesBefore = (a: Ticket, b: Ticket) => (a.queue ? b.queue && a.priority > b.priority : b.queue);
-
-function inTurn(queue: Ticket[], ticket: Ticket) {
-  const place = queue.findLastIndex((other) => !goesBefore(ticket, other)) + 1;
-  return [...queue.slice(0, place), ticket, ...queue.slice(place)];
-}
-
-export function admit(tickets: Tickets, arrival: Ticket): Partial<Tickets> {
-  const flow = find(tickets.live, arrival.flow);
-  // Waiting for the screen to clear would be waiting for itself.
-  const holdsTurn = [arrival.opener, flow?.id, flow?.opener].some((id) => find(tickets.stack, id));
-  const ticket = {
-    ...arrival,
-    starting: arrival.kind === 'flow',
-    queue: !holdsTurn && (arrival.queue || Boolean(flow?.queue)),
-    priority: arrival.priority || (flow?.priority ?? 0),
-  };
-  return {
-    live: [...tickets.live, ticket],
-    queue: ticket.kind === 'modal' ? inTurn(tickets.queue, ticket) : tickets.queue,
-  };
-}
-
-export function show(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
-  const place = (shown: Ticket) => ({ ...shown, outlet: shown.outlet ?? tickets.providers[0] });
-  const queue = without(tickets.queue, ticket.id);
-  const flow = ticket.kind === 'flow' ? ticket : find(tickets.live, ticket.flow);
-  if (!flow || flow.hasShown) return { queue, stack: [...tickets.stack, place(ticket)] };
-
-  // A flow's turn starts with its first step or task, and covers the steps that wait with it.
-  const steps = queue.filter((other) => other.flow === flow.id).map((step) => ({ ...step, queue: false }));
-  const arrivals = [...new Set([flow, ticket])].filter(({ id }) => !find(tickets.stack, id));
-  const shown = {
-    ...tickets,
-    queue: [...steps, ...without(queue, flow.id).filter((other) => other.flow !== flow.id)],
-    stack: [...tickets.stack, ...arrivals.map(place)],
-  };
-  return ticket === flow ? shown : amend(shown, flow.id, { hasShown: true });
-}
-
-/** The curtain of a task, where no shell has asked for one. */
-const PLAIN_CURTAIN = {};
-
-/** A flow holds the screen while it runs a task and shows nothing. */
-export function markWorking(tickets: Tickets, id: string, isWorking: boolean): Partial<Tickets> {
-  const flow = find(tickets.live, id);
-  if (!flow || flow.closing) return {};
-  if (isWorking) {
-    const needsTurn = !find(tickets.stack, id) && !find(tickets.queue, id);
-    const queue = needsTurn ? inTurn(tickets.queue, flow) : tickets.queue;
-    return amend({ ...tickets, queue }, id, { curtain: flow.curtain ?? PLAIN_CURTAIN });
-  }
-  // The step that follows takes the curtain down as it mounts.
-  if (flow.curtain !== PLAIN_CURTAIN || tickets.live.some((step) => step.flow === id && !step.closing)) return {};
-  const turn = flow.hasShown ? {} : { queue: without(tickets.queue, id), stack: without(tickets.stack, id) };
-  return amend({ ...tickets, ...turn }, id, { curtain: undefined });
-}
 
 /** What a provider showed goes to the first one that is left. */
 export const handOver = ({ stack, providers: [outlet] }: Tickets, gone: string): Partial<Tickets> => ({

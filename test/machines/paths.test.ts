@@ -49,7 +49,7 @@ async function replay(machine, input, work, { steps }) {
 }
 
 // The graph is walked with no parent to send to.
-const unheard = { moveToTop() {}, yieldTop() {}, answerModal() {} };
+const unheard = { moveToTop() {}, yieldTop() {}, startWork() {}, endWork() {}, answerModal() {} };
 
 function pathsOf(machine, input, events, key) {
   return getSimplePaths(machine.provide({ actions: unheard }), {

@@ -2,7 +2,9 @@ import { type AnyActorLogic, type AnyActorRef, type AnyEventObject, fromPromise,
 import { modalMachine } from '../../../machines/modal.js';
 import { dismissalOf, type ModalContext, REPORT_CAP } from '../../../machines/modal-setup.js';
 import { type PromptContext, promptMachine } from '../../../machines/prompt.js';
+import type { Work } from '../../../machines/tickets.js';
 import type { PromptProps } from '../contract/built-in-props.js';
+import type { CallbackTools } from '../contract/manager.js';
 import { createManager } from './create-manager.js';
 import { fetchCode, type ModalEntry } from './entry.js';
 import { outcomeOfSignal } from './next-signals.js';
@@ -13,10 +15,21 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
   // An entry outlives its actor.
   const entryOf = ({ id }: { id: string }) => runtime.entries.get(id) as ModalEntry;
 
-  const toolsFor = ({ id, origin }: ModalEntry, signal: AbortSignal) => ({
-    modals: createManager(runtime, { scope: origin.scope, opener: id, signal }),
-    signal,
-  });
+  /** Calls the app's code while the user waits. The root must know, in case that code awaits a queued modal. */
+  const work = <TContext extends { id: string }, T>(
+    call: (entry: ModalEntry, context: TContext, tools: CallbackTools) => Promise<T>,
+  ) =>
+    fromPromise<T, TContext>(({ input, signal }) => {
+      const entry = entryOf(input);
+      const { id, origin } = entry;
+      const note = (work?: Work) => runtime.send({ type: 'work', id, work });
+      signal.addEventListener('abort', () => note());
+      note('starting');
+      const modals = createManager(runtime, { scope: origin.scope, opener: id, signal });
+      const result = call(entry, input, { modals, signal });
+      note('running');
+      return result.finally(() => signal.aborted || note());
+    });
 
   /** These faults reach no promise, so they are reported as well as handled by the chart. */
   async function reporting<T>(work: () => T, signal: AbortSignal) {
@@ -33,28 +46,26 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
     return step?.moveOf(dismissalOf(args).jump, draft);
   }
 
-  const validate = fromPromise<unknown, PromptContext>(({ input, signal }) =>
-    reporting(() => (entryOf(input).props as Partial<PromptProps>).validate?.(input.value), signal),
+  const validate = work(({ props }, { value }: PromptContext, { signal }) =>
+    reporting<unknown>(() => (props as Partial<PromptProps>).validate?.(value), signal),
   );
 
   return modalMachine.provide({
     actors: {
       prompt: promptMachine.provide({ actors: { validate } }),
       loadCode: fromPromise<unknown, ModalContext>(({ input }) => fetchCode(entryOf(input))),
-      onSubmit: fromPromise<unknown, ModalContext>(async ({ input, signal }) => {
-        const entry = entryOf(input);
+      onSubmit: work(async (entry, { value }: ModalContext, tools): Promise<unknown> => {
         try {
-          await entry.options.onSubmit?.(input.value, toolsFor(entry, signal));
+          return void (await entry.options.onSubmit?.(value, tools));
         } catch (error) {
           const outcome = outcomeOfSignal(error);
           if (outcome) runtime.end(entry, outcome);
           throw error;
         }
       }),
-      beforeDismiss: fromPromise<boolean, ModalContext>(async ({ input, signal }) => {
-        const entry = entryOf(input);
-        const request = { reason: input.reason ?? 'cancel', ...toolsFor(entry, signal) };
-        return (await reporting(() => entry.options.beforeDismiss?.(request), signal)) !== false;
+      beforeDismiss: work(async ({ options }, { reason = 'cancel' }: ModalContext, tools) => {
+        const verdict = await reporting(() => options.beforeDismiss?.({ reason, ...tools }), tools.signal);
+        return verdict !== false;
       }),
     },
     guards: {

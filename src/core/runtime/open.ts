@@ -90,10 +90,22 @@ function register(runtime: Runtime, entry: Entry, toResult?: ToResult) {
 function request(runtime: Runtime, entry: Entry, name: string, input: unknown, logic?: AnyActorLogic) {
   const { id, kind, origin, options } = entry;
   const { key, queue = false, priority = 0, onDuplicate = 'join' } = options;
-  const { flow, within } = entry as FlowParts;
+  const { flow, within, overrides } = entry as FlowParts;
   runtime.send({
     type: 'open',
-    request: { id, name, kind, key, queue, priority, flow, within, opener: origin.opener, outlet: origin.scope?.id },
+    request: {
+      id,
+      name,
+      kind,
+      key,
+      queue,
+      priority,
+      flow,
+      within,
+      isDialog: Boolean(overrides),
+      opener: origin.opener,
+      outlet: origin.scope?.id,
+    },
     onDuplicate,
     aborted: Boolean(options.signal?.aborted || origin.signal?.aborted),
     logic,

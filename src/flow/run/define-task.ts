@@ -13,7 +13,7 @@ export function defineTask<TResult, TProps = undefined>(
   supportFlows();
   return fromPromise(async ({ input, self, signal }) => {
     const { runtime, run } = locate(self);
-    run?.update();
+    run?.noteStart(self);
     const modals = createManager(runtime, { scope: run?.flow.origin.scope, opener: run?.flow.id, signal });
     return work(input, { signal, modals });
   });

@@ -1,6 +1,6 @@
 import type { AnyActorRef } from 'xstate';
 import type { Failure } from '../../../machines/modal-setup.js';
-import { find } from '../../../machines/tickets.js';
+import { find, type Work } from '../../../machines/tickets.js';
 import { mergeOptions } from '../../core/contract/check-options.js';
 import type { FlowEntry } from '../../core/runtime/entry.js';
 import { trust } from '../../core/runtime/inspection.js';
@@ -26,6 +26,10 @@ export class Run {
   private showings: Showing[] = [];
   /** The tasks that the user waits for, or last did. */
   private tasks: AnyActorRef[] = [];
+  /** The actor that is running its first lines. */
+  private starting: AnyActorRef | undefined;
+  /** What the root was last told. It takes a new flow to be starting work. */
+  private work: Work | undefined = 'starting';
   private isWorking = false;
   /** The child of the flow that `onStep` last heard of. */
   private announced: AnyActorRef | undefined;
@@ -42,8 +46,11 @@ export class Run {
     const watches = [
       // Inspection is the one way to hear of nested machines too, and of a stop by `useMachine`.
       machine.system.inspect(
-        trust(({ type, actorRef }) => {
-          if (type === '@xstate.snapshot' && isOurs(actorRef as AnyActorRef)) this.update();
+        trust((heard) => {
+          const actor = heard.actorRef as AnyActorRef;
+          const isStart = heard.type === '@xstate.event' && heard.event.type === 'xstate.init';
+          if ((isStart || heard.type === '@xstate.snapshot') && isOurs(actor))
+            this.noteStart(isStart ? actor : undefined);
         }),
       ),
       runtime.root.subscribe(() => this.update()),
@@ -86,6 +93,11 @@ export class Run {
     this.update();
   }
 
+  noteStart(actor: AnyActorRef | undefined) {
+    this.starting = actor;
+    this.update();
+  }
+
   update() {
     const { runtime, flow } = this;
     this.showings = this.showings.filter(isLive);
@@ -108,7 +120,14 @@ export class Run {
     const invoked = isActive(machine) ? invokedBelow(machine) : [];
     // A step whose state is entered, and whose modal has yet to open, changes nothing.
     if (this.showings.length === 0 && invoked.some(({ logic }) => contentOf(logic))) return;
-    const tasks = this.showings.length > 0 ? [] : invoked.filter(isWork).map(({ actor }) => actor);
+    const running = invoked.filter(isWork).map(({ actor }) => actor);
+    const work = running.includes(this.starting as AnyActorRef) ? 'starting' : running[0] && 'running';
+    if (work !== this.work) {
+      this.work = work;
+      runtime.send({ type: 'work', id: flow.id, work });
+    }
+
+    const tasks = this.showings.length > 0 ? [] : running;
     if (tasks.length > 0) this.tasks = tasks;
     if (this.isWorking === tasks.length > 0) return;
     this.isWorking = tasks.length > 0;
@@ -121,7 +140,7 @@ export class Run {
       );
     }
     if (this.isWorking && this.presenters.some(({ dialog }) => dialog && !dialog.entry.outcome)) return;
-    runtime.send({ type: 'flow.working', id: flow.id, isWorking: this.isWorking });
+    runtime.send({ type: 'flow.hold', id: flow.id, holds: this.isWorking });
   }
 
   private announce() {

@@ -2,6 +2,7 @@ import { answerFor, dismissed, failed, resolved, resultOf, tell } from '../outco
 import { Agenda, Work } from './agenda';
 import { Flow } from './flow';
 import { Modal } from './modal';
+import { Patience } from './patience';
 
 /** What the design says of a manager, with no XState, no React and no promise. */
 export class Model {
@@ -19,6 +20,7 @@ export class Model {
   later = [];
   agenda = new Agenda();
   work = new Work();
+  patience = new Patience(this);
   code = { lazyA: 'absent', lazyB: 'absent' };
   signals = [{}, {}];
 
@@ -32,6 +34,11 @@ export class Model {
 
   get screen() {
     return this.stack.filter((entry) => !entry.isFlow && entry.state !== 'waiting');
+  }
+
+  get queue() {
+    const waiting = this.live.filter((entry) => !this.stack.includes(entry) && !entry.outcome && !entry.flow);
+    return waiting.toSorted((a, b) => (b.options.priority ?? 0) - (a.options.priority ?? 0));
   }
 
   raise(entry) {
@@ -72,6 +79,9 @@ export class Model {
     const joins = holder && onDuplicate !== 'replace';
     const target = joins ? Object.assign(holder, { text: entry.name, validate: entry.validate }) : entry;
     this.calls.push({ name: entry.name, entry: target });
+    this.patience.note(entry, target);
+    if (joins && entry.within && this.stack.includes(entry.within))
+      target.options = { ...target.options, queue: false };
     if (joins) this.seen.push('a join');
     else {
       holder?.end(dismissed('replaced'));
@@ -133,14 +143,16 @@ export class Model {
     if (free || this.stack.length > 0) return free;
 
     const queue = waiting.filter((entry) => !entry.flow);
-    const [first] = queue.toSorted((a, b) => (b.options.priority ?? 0) - (a.options.priority ?? 0));
+    const [first] = this.queue;
     if (queue.length > 1) this.seen.push(first === queue[0] ? 'a turn by order' : 'a turn by priority');
     return first;
   }
 
   settle() {
     for (;;) {
-      if (this.advance()) continue;
+      const hasAdvanced = this.advance();
+      this.patience.review();
+      if (hasAdvanced) continue;
       if (this.later.length === 0) return;
       this.later.shift()();
     }
@@ -162,7 +174,8 @@ export class Model {
       open: () => {
         const all = { ...this.defaults, ...options, ...(action.within && { queue: false }) };
         const validate = action.validate && { manner: action.validate, of: name };
-        this.add(new Modal(this, { name, kind: action.content, options: all, validate }));
+        const opened = new Modal(this, { name, kind: action.content, options: all, validate });
+        this.add(Object.assign(opened, { within: this.shown(action.within) }));
       },
       run: () =>
         this.add(

@@ -1,0 +1,97 @@
+// Who waits in the queue, and who is shown next.
+import { amend, find, type Request, type Ticket, type Tickets, topOf, type Work, without } from './tickets.js';
+
+const goesBefore = (a: Ticket, b: Ticket) => (a.queue ? b.queue && a.priority > b.priority : b.queue);
+
+function inTurn(queue: Ticket[], ticket: Ticket) {
+  const place = queue.findLastIndex((other) => !goesBefore(ticket, other)) + 1;
+  return [...queue.slice(0, place), ticket, ...queue.slice(place)];
+}
+
+/** For what these ask, waiting for the screen to clear would be waiting for themselves. */
+const holdTurn = ({ stack }: Tickets, ids: (string | undefined)[]) => ids.some((id) => find(stack, id));
+
+function workUnderWay({ live }: Tickets, { flow }: Request): Ticket['during'] {
+  const owner = live.findLast(({ id, work, closing }) => work && work !== 'loading' && !closing && id !== flow);
+  return owner && { id: owner.id, work: owner.work };
+}
+
+export function admit(tickets: Tickets, arrival: Ticket): Partial<Tickets> {
+  const flow = find(tickets.live, arrival.flow);
+  const isFlow = arrival.kind === 'flow';
+  const ticket: Ticket = {
+    ...arrival,
+    starting: isFlow,
+    // Its first task, if it has one, starts before the root can be told.
+    work: isFlow ? 'starting' : undefined,
+    during: workUnderWay(tickets, arrival),
+    queue: !holdTurn(tickets, [arrival.opener, flow?.id, flow?.opener]) && (arrival.queue || Boolean(flow?.queue)),
+    priority: arrival.priority || (flow?.priority ?? 0),
+  };
+  return { live: [...tickets.live, ticket], queue: isFlow ? tickets.queue : inTurn(tickets.queue, ticket) };
+}
+
+/** Changes the claim of a modal, or of a flow and its steps. Those that no longer wait go to the front. */
+export function hurry({ live, queue }: Tickets, id: string, claim: Partial<Ticket>): Partial<Tickets> {
+  const change = (ticket: Ticket) => (ticket.id === id || ticket.flow === id ? { ...ticket, ...claim } : ticket);
+  return { live: live.map(change), queue: queue.map(change).sort((a, b) => Number(a.queue) - Number(b.queue)) };
+}
+
+/** A call that joins another by key waits for it, and so lends it its own claim. */
+export function join(tickets: Tickets, first: Ticket, late: Request): Partial<Tickets> {
+  if (!first.queue) return {};
+  const during = workUnderWay(tickets, late) ?? first.during;
+  return hurry(tickets, first.id, holdTurn(tickets, [late.opener, late.flow]) ? { queue: false } : { during });
+}
+
+export const nextToShow = ({ live, queue: [next], stack }: Tickets) =>
+  next && (!next.queue || (stack.length === 0 && !live.some(({ starting }) => starting))) ? next : undefined;
+
+/** Something waits, and nothing that the user can do would clear the screen for it. */
+export function isStalled({ queue, stack }: Tickets) {
+  const top = queue.length > 0 ? topOf(stack) : undefined;
+  const front = top && (stack.findLast(({ within, closing }) => within === top.id && !closing) ?? top);
+  return Boolean(front && (front.work || front.isDialog || front.kind === 'flow'));
+}
+
+/** What the work on screen is most likely to be waiting for, if that is why it has stalled. */
+export const suspectOf = (tickets: Tickets) =>
+  isStalled(tickets)
+    ? (tickets.queue.find(({ during }) => during?.work === 'starting') ?? tickets.queue.find(({ during }) => during))
+    : undefined;
+
+export function markWork(tickets: Tickets, id: string, work?: Work): Partial<Tickets> {
+  const clear = (ticket: Ticket) => (!work && ticket.during?.id === id ? { ...ticket, during: undefined } : ticket);
+  return amend({ ...tickets, live: tickets.live.map(clear), queue: tickets.queue.map(clear) }, id, { work });
+}
+
+export function show(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
+  const place = (shown: Ticket) => ({ ...shown, outlet: shown.outlet ?? tickets.providers[0] });
+  const flow = ticket.kind === 'flow' ? ticket : find(tickets.live, ticket.flow);
+  const arrivals = flow && flow !== ticket && !find(tickets.stack, flow.id) ? [flow, ticket] : [ticket];
+  const queue = tickets.queue.filter(({ id }) => id !== ticket.id && id !== flow?.id);
+  const shown = { ...tickets, queue, stack: [...tickets.stack, ...arrivals.map(place)] };
+  if (!flow || flow.hasShown) return shown;
+  // A flow's turn starts with its first step or task, and covers the steps that wait with it.
+  const steps = queue.filter((other) => other.flow === flow.id).map((step) => ({ ...step, queue: false }));
+  shown.queue = [...steps, ...queue.filter((other) => other.flow !== flow.id)];
+  return ticket === flow ? shown : amend(shown, flow.id, { hasShown: true });
+}
+
+/** The curtain of a task, where no shell has asked for one. */
+const PLAIN_CURTAIN = {};
+
+/** A flow holds the screen while it runs a task and shows nothing. */
+export function holdScreen(tickets: Tickets, id: string, holds: boolean): Partial<Tickets> {
+  const flow = find(tickets.live, id);
+  if (!flow || flow.closing) return {};
+  if (holds) {
+    const needsTurn = !find(tickets.stack, id) && !find(tickets.queue, id);
+    const queue = needsTurn ? inTurn(tickets.queue, flow) : tickets.queue;
+    return amend({ ...tickets, queue }, id, { curtain: flow.curtain ?? PLAIN_CURTAIN });
+  }
+  // The step that follows takes the curtain down as it mounts.
+  if (flow.curtain !== PLAIN_CURTAIN || tickets.live.some((step) => step.flow === id && !step.closing)) return {};
+  const turn = flow.hasShown ? {} : { queue: without(tickets.queue, id), stack: without(tickets.stack, id) };
+  return amend({ ...tickets, ...turn }, id, { curtain: undefined });
+}
