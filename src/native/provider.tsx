@@ -6,12 +6,13 @@ import { useShallow } from '../react/use-kept.js';
 import { type Look, LookContext } from './device/look.js';
 import { Curtain } from './shell/curtain.js';
 import { DefaultShell } from './shell/shell.js';
+import { StepList } from './steps/step-list.js';
 import { views } from './views/views.js';
 import { Host } from './windows/host.js';
 
 export interface ModalProviderProps extends ProviderProps, Look {}
 
-const native: Platform = { Shell: DefaultShell, Curtain, views, Host };
+const native: Platform = { Shell: DefaultShell, Curtain, views, Host, StepList };
 
 /** Renders a manager's modals. Put it inside the contexts that their content needs. */
 export function ModalProvider({ colorScheme, insets, ...props }: ModalProviderProps) {

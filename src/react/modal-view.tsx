@@ -159,7 +159,7 @@ function Modal({ runtime, entry, isTop, config, overrides }: ModalViewProps) {
 const lend = (config: RenderConfig): DialogTools => ({
   react: { createElement, Suspense, useInsertionEffect, useLayoutEffect, useMemo, useRef, useSyncExternalStore },
   renderStep: (step) => <ModalView {...step} config={config} />,
-  enter: config.platform.enter,
+  config,
 });
 
 /** `choose('Title')` has only the one choice. */

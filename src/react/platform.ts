@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from '../core/contract/built-in-props.js';
 import type { AnyShell, ModalProps, Shell } from '../core/contract/control.js';
-import type { DialogTools } from '../flow/layout/tools.js';
+import type { StepPlatform } from '../flow/layout/tools.js';
 
 /** Every word that the library itself shows. */
 export interface Labels {
@@ -76,14 +76,12 @@ export interface CurtainProps {
 }
 
 /** What the web and React Native each supply. */
-export interface Platform {
+export interface Platform extends StepPlatform {
   Shell: Shell;
   Curtain: ComponentType<CurtainProps>;
   views: Views;
   /** Wraps a modal whose shell is not the platform's own. */
   Foreign?: ComponentType<{ id: string; flow?: string; children: ReactNode }>;
-  /** On the web: moves focus into a step of a flow's dialog. */
-  enter?: DialogTools['enter'];
   /** Rendered once for each modal as it comes on screen, whatever its shell, and for each step in a flow's dialog. */
   Arrival?: ComponentType<{ id: string }>;
   /** Wraps all that one provider or scope renders: a keyed element for each modal or flow, with `entry` and `config`. */

@@ -1,18 +1,10 @@
 // The content of a flow's dialog. It has no JSX and imports no React: see `DialogTools`.
 import type { ComponentType, ReactNode } from 'react';
-import type { ModalControl, ModalProps, ShellSettings } from '../../core/contract/control.js';
+import type { ModalProps } from '../../core/contract/control.js';
 import type { Layout, LayoutProps } from '../../core/contract/flow-control.js';
 import type { FlowStore } from '../../core/runtime/entry.js';
-import { easeHeight, introduce, StepElement } from './step-element.js';
-import type { DialogTools, StepViewProps } from './tools.js';
-
-/** A slot, as it is rendered. */
-export interface SlotView extends Omit<StepViewProps, 'isTop'> {
-  key: string;
-  arrival: string;
-  isAway: boolean;
-  overrides: Partial<ModalControl>;
-}
+import type { DialogTools, SlotView, StepListProps } from './tools.js';
+import { WebSteps } from './web-steps.js';
 
 export interface DialogViewProps extends ModalProps<unknown> {
   layout: Layout;
@@ -21,51 +13,41 @@ export interface DialogViewProps extends ModalProps<unknown> {
   tools: DialogTools;
 }
 
-export function DialogView({ layout, store, getSlots, tools, modal: { isTop } }: DialogViewProps) {
+export function DialogView({ layout, store, getSlots, tools, modal: { isTop, state } }: DialogViewProps) {
   const { createElement, useMemo, useSyncExternalStore } = tools.react;
   const flow = useSyncExternalStore(store.subscribe, store.getControl);
+  const isEntering = state === 'opening';
   const steps = useMemo(
-    () => createElement(Steps, { store, getSlots, tools, isTop }),
-    [createElement, store, getSlots, tools, isTop],
+    () => createElement(Steps, { store, getSlots, tools, isTop, isEntering }),
+    [createElement, store, getSlots, tools, isTop, isEntering],
   );
   return layout === true ? steps : createElement(layout as ComponentType<Pick<LayoutProps, 'flow'>>, { flow }, steps);
 }
 
-type StepsProps = Pick<DialogViewProps, 'store' | 'getSlots' | 'tools'> & { isTop: boolean };
+type StepsProps = Pick<DialogViewProps, 'store' | 'getSlots' | 'tools'> & { isTop: boolean; isEntering: boolean };
 
-function Steps({ store, getSlots, tools, isTop }: StepsProps) {
-  const { createElement, Suspense, useLayoutEffect, useMemo, useRef, useSyncExternalStore } = tools.react;
+function Steps({ store, getSlots, tools, isTop, isEntering }: StepsProps) {
+  const { createElement, useSyncExternalStore } = tools.react;
   const slots = useSyncExternalStore(store.subscribe, getSlots);
   const current = slots.findLast(({ isAway }) => !isAway);
-  const arrival = current?.arrival;
-  const list = useRef<HTMLElement>(null);
-  // Read while the step before is still there. The first step that the dialog mounts with has none.
-  const heightBefore = useMemo(() => list.current?.offsetHeight, [arrival]);
-
-  useLayoutEffect(() => {
-    const step = [...(list.current?.children ?? [])].findLast((child) => !(child as HTMLElement).hidden);
-    if (!list.current || !step || heightBefore === undefined) return;
-    introduce(step as HTMLElement, store.getControl().direction);
-    const { initialFocus } = (current?.entry.options.settings ?? {}) as ShellSettings;
-    if (isTop) tools.enter?.(step as HTMLElement, initialFocus);
-    return easeHeight(list.current, step, heightBefore);
-  }, [arrival]);
-
-  const children = slots.map(({ key, arrival: _, isAway, ...step }) => {
-    const content = createElement(
-      Suspense,
-      null,
-      createElement(Frozen, { isAway }, tools.renderStep({ ...step, isTop })),
-    );
-    return tools.enter
-      ? createElement(WebSlot, { key, isAway, tools, isAnswered: () => !isAwaited(step) }, content)
-      : createElement(Suspense, { key }, content);
-  });
-  return tools.enter ? createElement('div', { className: 'mm-steps', ref: list }, children) : children;
+  const isWaiting = useSyncExternalStore(
+    store.subscribe,
+    () => current?.entry.actor?.getSnapshot().matches({ opening: 'suspended' }) ?? true,
+  );
+  const render = (slot: SlotView) => createElement(Content, { slot, tools, isTop, isEntering });
+  const list: StepListProps = { slots, current, isWaiting, isTop, render, store, tools };
+  return createElement(tools.config.platform.StepList ?? WebSteps, list);
 }
 
-const isAwaited = ({ entry }: Pick<SlotView, 'entry'>) =>
-  !entry.outcome && entry.actor?.getSnapshot().matches({ open: 'idle' });
+type ContentProps = Pick<StepsProps, 'tools' | 'isTop' | 'isEntering'> & { slot: SlotView };
+
+function Content({ slot: { runtime, entry, overrides: own, isAway }, tools, isTop, isEntering }: ContentProps) {
+  const { createElement, Suspense, useMemo } = tools.react;
+  // A step has no shell, so its entrance is the dialog's.
+  const overrides = useMemo(() => (isEntering ? { state: 'opening' as const, ...own } : own), [isEntering, own]);
+  const step = tools.renderStep({ runtime, entry, overrides, isTop });
+  return createElement(Suspense, null, createElement(Frozen, { isAway }, step));
+}
 
 const NEVER = /* @__PURE__ */ new Promise<never>(() => {});
 
@@ -76,21 +58,4 @@ const NEVER = /* @__PURE__ */ new Promise<never>(() => {});
 function Frozen({ isAway, children }: { isAway: boolean; children?: ReactNode }) {
   if (isAway) throw NEVER;
   return children;
-}
-
-interface WebSlotProps {
-  isAway: boolean;
-  isAnswered(): boolean;
-  tools: DialogTools;
-  children?: ReactNode;
-}
-
-function WebSlot({ isAway, isAnswered, tools, children }: WebSlotProps) {
-  const { createElement, useInsertionEffect, useMemo } = tools.react;
-  const element = useMemo(() => new StepElement(), []);
-  element.isAnswered = isAnswered;
-  // Before any layout effect, so that a step that returns can measure itself and take focus.
-  useInsertionEffect(() => (isAway ? element.putAway() : undefined), [element, isAway]);
-  const content = createElement('div', { ref: element.attach, style: { display: 'contents' } }, children);
-  return createElement('div', { className: 'mm-step', role: 'group', tabIndex: -1, hidden: isAway }, content);
 }

@@ -8,8 +8,9 @@ import { type FlowEntry, type FlowStore, type ModalEntry, touch } from '../../co
 import { openModal } from '../../core/runtime/open.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
 import { isLive, isReady, type Showing, statusOf, unlessSame } from '../steps/showing.js';
-import { DialogView, type DialogViewProps, type SlotView } from './dialog-view.js';
+import { DialogView, type DialogViewProps } from './dialog-view.js';
 import { type Slot, seat } from './slots.js';
+import type { SlotView } from './tools.js';
 
 /** What a dialog needs of the flow that it shows. */
 export interface DialogHost extends FlowStore {
@@ -94,7 +95,8 @@ export class Dialog {
     const held = !isLive(showing) && { isOpen, state: isOpen ? ('open' as const) : ('closing' as const), pending };
     const dismiss = earlier?.overrides.dismiss ?? this.dismissalFrom(slot);
     const overrides = unlessSame(earlier?.overrides, { ...commands, dismiss, ...held });
-    return unlessSame(earlier, { key, arrival, isAway, overrides, entry: showing.entry, runtime: this.host.runtime });
+    const { runtime } = this.host;
+    return unlessSame(earlier, { key, identity: slot, arrival, isAway, overrides, entry: showing.entry, runtime });
   }
 
   private dismissalFrom(slot: Slot): ModalControl['dismiss'] {

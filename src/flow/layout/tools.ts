@@ -1,6 +1,6 @@
 import type * as React from 'react';
 import type { ModalControl, ShellSettings } from '../../core/contract/control.js';
-import type { ModalEntry } from '../../core/runtime/entry.js';
+import type { FlowStore, ModalEntry } from '../../core/runtime/entry.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
 
 export interface StepViewProps {
@@ -11,6 +11,36 @@ export interface StepViewProps {
   overrides?: Partial<ModalControl>;
 }
 
+/** A slot, as it is rendered. */
+export interface SlotView extends Omit<StepViewProps, 'isTop'> {
+  key: string;
+  /** The same in each view of one slot. */
+  identity: object;
+  arrival: string;
+  isAway: boolean;
+  overrides: Partial<ModalControl>;
+}
+
+/** What a platform lays out: all steps so far, of which most are away. */
+export interface StepListProps {
+  slots: SlotView[];
+  current: SlotView | undefined;
+  /** There is no step yet, or its content has suspended. */
+  isWaiting: boolean;
+  isTop: boolean;
+  render(slot: SlotView): React.ReactNode;
+  store: FlowStore;
+  tools: DialogTools;
+}
+
+/** A platform's part in a flow's dialog. */
+export interface StepPlatform {
+  /** On the web: moves focus into a step. */
+  enter?(element: HTMLElement, initialFocus: ShellSettings['initialFocus']): void;
+  /** Off the web: stands in for the elements around the steps. */
+  StepList?: React.ComponentType<StepListProps>;
+}
+
 type Lent =
   'createElement' | 'Suspense' | `use${'InsertionEffect' | 'LayoutEffect' | 'Memo' | 'Ref' | 'SyncExternalStore'}`;
 
@@ -18,6 +48,5 @@ type Lent =
 export interface DialogTools {
   react: Pick<typeof React, Lent>;
   renderStep(step: StepViewProps): React.ReactNode;
-  /** Moves focus into an element. Only the web has one. */
-  enter?(element: HTMLElement, initialFocus: ShellSettings['initialFocus']): void;
+  config: { labels: { pending: string }; platform: StepPlatform };
 }

@@ -10,13 +10,16 @@ export function useAnnouncement(text: string | undefined) {
   }, [text]);
 }
 
+export function moveReaderTo(view: ComponentRef<typeof View> | null) {
+  // On the web this moves the keyboard's focus, away from an input that has just taken it.
+  if (view && Platform.OS !== 'web') AccessibilityInfo.sendAccessibilityEvent(view, 'focus');
+}
+
 /** A screen reader moves to a new window by itself, but not to another modal in the same one. */
 export function useReaderFocus(isCurrent: boolean) {
   const view = useRef<ComponentRef<typeof View>>(null);
   useEffect(() => {
-    // On the web this moves the keyboard's focus, away from an input that has just taken it.
-    if (isCurrent && view.current && Platform.OS !== 'web')
-      AccessibilityInfo.sendAccessibilityEvent(view.current, 'focus');
+    if (isCurrent) moveReaderTo(view.current);
   }, [isCurrent]);
   return view;
 }

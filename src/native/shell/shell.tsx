@@ -1,9 +1,10 @@
 'use client';
 
 import { useContext, useLayoutEffect } from 'react';
-import { Keyboard, KeyboardAvoidingView, Pressable, StyleSheet, View } from 'react-native';
+import { KeyboardAvoidingView, Pressable, StyleSheet, View } from 'react-native';
 import type { ShellProps } from '../../core/contract/control.js';
 import { ShellContext } from '../../react/context.js';
+import { DismissKeyboard } from '../device/keyboard.js';
 import { Backdrop } from './backdrop.js';
 import { Panel } from './panel.js';
 import { readSettings } from './settings.js';
@@ -38,12 +39,6 @@ export function DefaultShell({ modal, settings: given, aria, children }: ShellPr
       </KeyboardAvoidingView>
     </View>
   );
-}
-
-/** An input that this modal covers would go on taking keys. As the first child, this runs before `autoFocus`. */
-function DismissKeyboard() {
-  useLayoutEffect(() => Keyboard.dismiss(), []);
-  return null;
 }
 
 const styles = StyleSheet.create({ room: { flex: 1, pointerEvents: 'box-none' } });
