@@ -18,7 +18,7 @@ import type { Shell } from '../core/contract/control.js';
 import { createCommands, tell } from '../core/runtime/commands.js';
 import { createManager } from '../core/runtime/create-manager.js';
 import type { ModalEntry } from '../core/runtime/entry.js';
-import { outcomeOfSignal } from '../core/runtime/next-signals.js';
+import { endOnSignal } from '../core/runtime/next-signals.js';
 import type { DialogTools, StepViewProps } from '../flow/layout/tools.js';
 import { ControlContext, ManagerContext, ShellContext, type ShellLink } from './context.js';
 import { ErrorBoundary } from './error-boundary.js';
@@ -38,10 +38,9 @@ export const shellFor = (options: AnyOptions, config: RenderConfig) =>
 export const ModalView = memo(function ModalView(props: ModalViewProps) {
   const { runtime, entry } = props;
   const onError = (error: unknown) => {
-    const outcome = outcomeOfSignal(error) ?? failed(error);
     // Too late to reject the handle.
-    if (entry.outcome && outcome.status === 'failed') runtime.report(error);
-    tell(entry, { type: 'remove', outcome });
+    if (!endOnSignal(runtime, entry, error) && entry.outcome) runtime.report(error);
+    tell(entry, { type: 'remove', outcome: failed(error) });
   };
   return (
     <ErrorBoundary onError={onError} subject={entry}>

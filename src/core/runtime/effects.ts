@@ -7,7 +7,7 @@ import type { PromptProps } from '../contract/built-in-props.js';
 import type { CallbackTools } from '../contract/manager.js';
 import { createManager } from './create-manager.js';
 import { fetchCode, type ModalEntry } from './entry.js';
-import { outcomeOfSignal } from './next-signals.js';
+import { endOnSignal } from './next-signals.js';
 import type { Runtime } from './runtime.js';
 
 /** The modal machine, with the effects that need what one manager keeps beside its actors. */
@@ -32,11 +32,11 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
     });
 
   /** These faults reach no promise, so they are reported as well as handled by the chart. */
-  async function reporting<T>(work: () => T, signal: AbortSignal) {
+  async function reporting<T>(entry: ModalEntry, work: () => T, signal: AbortSignal) {
     try {
       return await work();
     } catch (error) {
-      if (!signal.aborted) runtime.report(error);
+      if (!signal.aborted && !endOnSignal(runtime, entry, error)) runtime.report(error);
       throw error;
     }
   }
@@ -46,8 +46,8 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
     return step?.moveOf(dismissalOf(args).jump, draft);
   }
 
-  const validate = work(({ props }, { value }: PromptContext, { signal }) =>
-    reporting<unknown>(() => (props as Partial<PromptProps>).validate?.(value), signal),
+  const validate = work((entry, { value }: PromptContext, { signal }) =>
+    reporting<unknown>(entry, () => (entry.props as Partial<PromptProps>).validate?.(value), signal),
   );
 
   return modalMachine.provide({
@@ -58,13 +58,12 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
         try {
           return void (await entry.options.onSubmit?.(value, tools));
         } catch (error) {
-          const outcome = outcomeOfSignal(error);
-          if (outcome) runtime.end(entry, outcome);
+          if (!tools.signal.aborted) endOnSignal(runtime, entry, error);
           throw error;
         }
       }),
-      beforeDismiss: work(async ({ options }, { reason = 'cancel' }: ModalContext, tools) => {
-        const verdict = await reporting(() => options.beforeDismiss?.({ reason, ...tools }), tools.signal);
+      beforeDismiss: work(async (entry, { reason = 'cancel' }: ModalContext, tools) => {
+        const verdict = await reporting(entry, () => entry.options.beforeDismiss?.({ reason, ...tools }), tools.signal);
         return verdict !== false;
       }),
     },

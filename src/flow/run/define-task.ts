@@ -2,6 +2,7 @@ import { fromPromise, type PromiseActorLogic } from 'xstate';
 import { describe, fault } from '../../core/contract/errors.js';
 import type { CallbackTools } from '../../core/contract/manager.js';
 import { createManager } from '../../core/runtime/create-manager.js';
+import { endOnSignal } from '../../core/runtime/next-signals.js';
 import { locate } from './locate.js';
 import { supportFlows } from './run.js';
 
@@ -15,6 +16,11 @@ export function defineTask<TResult, TProps = undefined>(
     const { runtime, run } = locate(self);
     run?.noteStart(self);
     const modals = createManager(runtime, { scope: run?.flow.origin.scope, opener: run?.flow.id, signal });
-    return work(input, { signal, modals });
+    try {
+      return await work(input, { signal, modals });
+    } catch (error) {
+      if (run && !signal.aborted) endOnSignal(runtime, run.flow, error);
+      throw error;
+    }
   });
 }

@@ -3,7 +3,7 @@ import * as library from 'modal-machine';
 import * as React from 'react';
 import * as jsx from 'react/jsx-runtime';
 import { describe, expect, test } from 'vitest';
-import { answer, button, describeEachMode, dismissed, perform, Step, titles } from '../../rig/react';
+import { answer, button, describeEachMode, dismissed, perform, Step, stepNamed, titles } from '../../rig/react';
 import { runSample } from '../../rig/samples';
 
 const packagesWith = (modals) => ({ 'modal-machine': { ...library, modals }, react: React, 'react/jsx-runtime': jsx });
@@ -34,6 +34,40 @@ describeEachMode('forms', ({ start }) => {
     await answer('A', 1);
     expect([await outcome, errors]).toEqual([rejects ? { status: 'failed', error } : dismissed('api'), []]);
     await expect.poll(titles).toEqual([]);
+  });
+
+  const redirect = () => Promise.reject(signal('NEXT_REDIRECT;push;/a;307;', { handled: true }));
+
+  test.each([
+    ['beforeDismiss', (modals) => modals.confirm('A', { beforeDismiss: redirect }), 'Cancel'],
+    ['validate', (modals) => modals.prompt({ title: 'A', validate: redirect }), 'OK'],
+  ])('a redirect from %s dismisses, and is not reported', async (_, ask, label) => {
+    const { modals, user, errors } = start();
+    const [{ outcome }] = await perform(() => ask(modals));
+    await user.click(await button(label));
+    await expect.poll(titles).toEqual([]);
+    expect([await outcome, errors]).toEqual([dismissed('api'), []]);
+  });
+
+  describe.each([false, true])('in a flow (layout: %s)', (layout) => {
+    test.each([
+      ['a task', library.defineTask(redirect), undefined],
+      ["a step's onSubmit", library.defineTask(() => {}), redirect],
+    ])('a redirect from %s ends the run, and follows neither onError nor onDismiss', async (_, save, onSubmit) => {
+      const { run, errors } = start();
+      const steps = { ask: stepNamed('A'), save, sorry: stepNamed('Sorry') };
+      const flow = library.setupFlow({ steps }).createFlow({
+        id: 'saving',
+        order: ['ask', 'save', 'sorry'],
+        layout,
+        routes: { ask: { options: { onSubmit }, onDismiss: 'sorry' }, save: { onError: 'sorry' } },
+      });
+      const heard = [];
+      const [{ outcome }] = await run(flow, { onStep: ({ step }) => heard.push(step) });
+      await answer('A', 1);
+      await expect.poll(titles).toEqual([]);
+      expect([await outcome, errors, heard]).toEqual([dismissed('api'), [], ['ask']]);
+    });
   });
 
   test("a server action's own error, which also has a digest, keeps the modal open", async () => {
