@@ -6,7 +6,7 @@ import { compilerOptions } from '../../tsconfig.json';
 import { compileSamples } from '../rig/samples';
 
 // These need packages that only their suite installs, and are compiled there.
-const IN_SUITES = ['adapters.md', 'nextjs.md', 'react-native.md'];
+const IN_SUITES = ['adapters.md', 'nextjs.md', 'react-native.md', 'routers.md'];
 
 const paths = Object.fromEntries(
   Object.entries(compilerOptions.paths).map(([entry, [source]]) => [entry, [join(root, source)]]),

@@ -23,7 +23,11 @@ function FeedbackForm({ modal }: ModalProps<string>) {
 
 /** It goes on after the `await`, even if the page that held the button is gone by then. */
 async function askForFeedback() {
-  const text = await modals.open(FeedbackForm);
+  const text = await modals.open(
+    FeedbackForm,
+    {},
+    { beforeDismiss: ({ modals }) => modals.confirm('Discard your feedback?') },
+  );
   if (text !== null) await modals.alert({ title: 'Thank you', message: await sendFeedback(text) });
 }
 

@@ -20,11 +20,10 @@ describe.each([
       modals: [...document.querySelectorAll('h2')].map((heading) => heading.textContent),
       onOurEntry: Boolean(history.state?.['modal-machine']),
     });
-    const sees = (name, modals = [], onOurEntry = modals.length > 0) =>
+    const sees = (name, modals = [], onOurEntry = variant === 'without' && modals.length > 0) =>
       expect.poll(() => page.evaluate(look)).toEqual({ page: `/${name} Page ${name}`, modals, onOurEntry });
     await sees('b');
-    const go = (delta) => page.evaluate((delta) => history.go(delta), delta);
-    return { page, click, sees, back: () => go(-1), forward: () => go(1) };
+    return { page, click, sees, back: () => page.goBack(), forward: () => page.goForward() };
   }
 
   test('closes only the top modal, and the router does not notice', async () => {
@@ -106,31 +105,32 @@ describe.each([
     await sees('a');
   });
 
-  test.each(['zoom', 'none'])('an entry buried by a link is stepped over, both ways (%s)', async (animation) => {
-    const { page, click, sees, back, forward } = await start();
-    await page.evaluate((animation) => void modals.open(Links, {}, { settings: { animation } }), animation);
-    await click('Close and go');
-    await sees('c');
-    await back();
-    await sees('b');
-    await forward();
-    await sees('c');
-    await back();
-    await sees('b');
-    await back();
-    await sees('a');
-  });
-
-  if (variant === 'with') {
-    test('still closes a modal that has outlived a navigation', async () => {
-      const { page, click, sees, back } = await start();
-      await page.evaluate(() => void modals.open(Links));
-      await click('Stay open');
-      await sees('c', ['Links']);
-      await back();
+  test.each(['zoom', 'none'])(
+    'a link that closes its modal leaves no entry between the pages (%s)',
+    async (animation) => {
+      const { page, click, sees, back, forward } = await start();
+      await page.evaluate((animation) => void modals.open(Links, {}, { settings: { animation } }), animation);
+      await click('Close and go');
       await sees('c');
-    });
-  }
+      await back();
+      await sees('b');
+      await forward();
+      await sees('c');
+      await back();
+      await sees('b');
+      await back();
+      await sees('a');
+    },
+  );
+
+  test('still closes a modal that has outlived a navigation', async () => {
+    const { page, click, sees, back } = await start();
+    await page.evaluate(() => void modals.open(Links));
+    await click('Stay open');
+    await sees('c', ['Links']);
+    await back();
+    await sees('c');
+  });
 
   test('is left alone after disconnecting', async () => {
     const { page, click, sees, back } = await start();

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 
-/** Opens the example's modal, navigates beneath it there and back, and answers it. */
+/** Opens the example's modal, navigates beneath it, has Back ask about it, and answers it. */
 export async function giveFeedbackWhileNavigating(page) {
   const dialog = page.getByRole('dialog');
   const field = page.getByLabel('Your feedback');
@@ -16,9 +16,10 @@ export async function giveFeedbackWhileNavigating(page) {
   expect(await dialog.evaluate((panel) => panel.contains(document.activeElement))).toBe(true);
 
   await page.goBack();
-  await page.locator('main[data-mm-covered] h1', { hasText: 'Home' }).waitFor();
-  await page.goForward();
-  await page.locator('main[data-mm-covered] h1', { hasText: 'Settings' }).waitFor();
+  const question = page.getByRole('alertdialog', { name: 'Discard your feedback?' });
+  await question.getByRole('button', { name: 'Cancel' }).click();
+  await question.waitFor({ state: 'detached' });
+  expect(new URL(page.url()).pathname).toBe('/settings');
 
   await field.click();
   await page.keyboard.type(' and after');
@@ -29,8 +30,10 @@ export async function giveFeedbackWhileNavigating(page) {
 
   await page.locator('.mm-layer').waitFor({ state: 'detached' });
   expect(await page.locator('body > [data-mm-covered]').count()).toBe(0);
-  await page.getByRole('link', { name: 'Go home' }).click();
+  await page.getByRole('button', { name: 'Sign out' }).click();
+  await page.getByRole('button', { name: 'OK' }).click();
   await page.getByRole('heading', { name: 'Home' }).waitFor();
+  await page.locator('.mm-layer').waitFor({ state: 'detached' });
 }
 
 function takesFocus(element) {

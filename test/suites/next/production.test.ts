@@ -1,5 +1,7 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { withChromium } from '../../rig/visit';
+import { CONDITIONS, conformance } from '../routers/conformance';
+import { openTab } from '../routers/tab';
 import { giveFeedbackWhileNavigating } from './feedback';
 import { runNext } from './run-next';
 
@@ -38,4 +40,58 @@ test("a controller's and a scope's modals end with their page", async () => {
   await leave.click();
   await page.getByRole('heading', { name: 'Settings' }).waitFor();
   await expect.poll(() => page.locator('.mm-layer, [inert], [data-mm-covered]').count(), { timeout: 60_000 }).toBe(0);
+});
+
+describe('the App Router', () => {
+  const pages = () => ({ visit, base: `${site.url}/probes/router` });
+  conformance(pages, { hasBlocker: false });
+
+  describe.each(CONDITIONS)('%s', (_, conditions) => {
+    test.each([
+      ['onSubmit', () => modals.confirm('Go?', { onSubmit: () => leave() })],
+      ['a form', () => modals.open(Form)],
+      ['useActionState', () => modals.open(StatefulForm)],
+      ["a flow's task", () => modals.run(flowWith(() => leave()))],
+    ])('a server action that redirects from %s closes the modal, and the await ends', async (_, ask) => {
+      const tab = await openTab(pages(), conditions);
+      await tab.run(`() => (${ask})().outcome.then((outcome) => (window.ended = outcome))`);
+      await tab.click('OK');
+      await tab.restsAt('a b c');
+      await tab.until(() => window.ended).toEqual({ status: 'dismissed', reason: 'api' });
+      await tab.back();
+      await tab.restsAt('a b');
+    });
+  });
+
+  test("the client's own redirect() in onSubmit reaches Next through the await", async () => {
+    const tab = await openTab(pages(), {});
+    await tab.run(async () => await modals.confirm('Go?', { onSubmit: () => redirect('/probes/router/c', 'push') }));
+    await tab.click('OK');
+    await tab.restsAt('a b c');
+  });
+
+  test("the manual's link asks first: Cancel stays, OK leaves", async () => {
+    const tab = await openTab(pages(), {});
+    await tab.click('Ask, then c');
+    await tab.click('Cancel');
+    await tab.restsAt('a b');
+    await tab.click('Ask, then c');
+    await tab.click('OK');
+    await tab.restsAt('a b c');
+  });
+
+  test('that started first keeps its page through Back, and through a refresh on the spare entry', async () => {
+    const tab = await openTab(pages(), { loadsAnew: true });
+    await tab.run(() => connect());
+    await tab.draft.fill('Unsaved');
+    await tab.run(() => ['One', 'Two'].map((title) => modals.confirm(title, { onSubmit: () => router.refresh() })));
+    await tab.shows('b', 'One', 'Two');
+    await tab.back();
+    await tab.shows('b', 'One');
+    await tab.click('OK');
+    await tab.restsAt('a b');
+    expect(await tab.draft.inputValue()).toBe('Unsaved');
+    await tab.click('To c');
+    await tab.restsAt('a b c');
+  });
 });

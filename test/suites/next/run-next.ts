@@ -1,28 +1,32 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { cpSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll } from 'vitest';
 import { root } from '../../../scripts/lib/shell.mjs';
+import { sampleWith } from '../../rig/samples';
 
 const suite = import.meta.dirname;
 const next = join(suite, 'node_modules/next/dist/bin/next');
 
-const config = {
-  turbopack: { root: suite },
-  // These would write files, and ask the network about upgrades.
-  agentRules: false,
-  experimental: { agentUpgrade: false },
-};
+const example = join(root, 'examples/next');
+
+const CONFIG = `import config from './example.config.mjs';
+export default { ...config, turbopack: { root: ${JSON.stringify(suite)} } };`;
 
 /** The example, with the probes as further routes, in a folder where it finds this suite's packages. */
 function layOut(folder) {
   rmSync(folder, { recursive: true, force: true });
-  cpSync(join(root, 'examples/next/app'), join(folder, 'app'), { recursive: true });
-  cpSync(join(suite, 'probes'), join(folder, 'app/probes'), { recursive: true });
-  writeFileSync(join(folder, 'next.config.mjs'), `export default ${JSON.stringify(config)};`);
+  cpSync(example, folder, { recursive: true, filter: (path) => !['node_modules', '.next'].includes(basename(path)) });
+  renameSync(join(folder, 'next.config.mjs'), join(folder, 'example.config.mjs'));
+  writeFileSync(join(folder, 'next.config.mjs'), CONFIG);
+
+  const probes = join(folder, 'app/probes');
+  cpSync(join(suite, 'probes'), probes, { recursive: true });
+  cpSync(join(suite, '../routers/apps/screen.tsx'), join(probes, 'router/[page]/screen.tsx'));
+  writeFileSync(join(probes, 'router/[page]/leave-link.tsx'), sampleWith('nextjs.md', 'function LeaveLink'));
 }
 
 /** Runs the example for this file's tests: with `next dev`, or with `next build` and `next start`. */

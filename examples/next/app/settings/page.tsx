@@ -1,10 +1,14 @@
 import Link from 'next/link';
+import { SignOutButton } from './sign-out';
 
 export default function Settings() {
   return (
     <main>
       <h1>Settings</h1>
-      <Link href="/">Go home</Link>
+      <p>
+        <Link href="/">Go home</Link>
+      </p>
+      <SignOutButton />
     </main>
   );
 }

@@ -1,0 +1,4 @@
+import { dismissOnBack } from 'modal-machine';
+
+// Next runs this file before its router starts.
+dismissOnBack();
