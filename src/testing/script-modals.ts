@@ -1,7 +1,7 @@
 import { dismissed, type Outcome, type UserDismissReason } from '../../machines/outcome.js';
 import type { Content, ResultOf } from '../core/contract/content.js';
 import { type Definition, toDefinition } from '../core/contract/definition.js';
-import { fault } from '../core/contract/errors.js';
+import { describe, fault } from '../core/contract/errors.js';
 import type { Modals } from '../core/contract/manager.js';
 import { type Commands, createCommands, promptOf, tell } from '../core/runtime/commands.js';
 import { bindingOf } from '../core/runtime/create-manager.js';
@@ -27,6 +27,10 @@ export interface ModalScript {
   /** Dismisses as a user would, so `beforeDismiss` runs. In a flow, the reason `'back'` goes back. */
   dismiss(content: Content | string, reason?: UserDismissReason): ModalScript;
   reject(content: Content | string, error: unknown): ModalScript;
+  /** Calls `flow.goTo(step)` while `content` shows. A move that the flow does not allow fails the script. */
+  goTo(content: Content | string, step: string): ModalScript;
+  /** The same, for `flow.edit(step)`. */
+  edit(content: Content | string, step: string): ModalScript;
   /** Expects a modal, and leaves it for the program or a timeout to close. */
   leaveOpen(content: Content | string): ModalScript;
   /** Every modal shown so far, in order. */
@@ -38,7 +42,7 @@ export interface ModalScript {
 interface Move {
   definition: Definition;
   /** Missing for `leaveOpen`. */
-  play?: (commands: Commands) => void;
+  play?: (commands: Commands, entry: ModalEntry) => void;
 }
 
 const MOST_ROUNDS = 100;
@@ -63,6 +67,17 @@ function surprise(entry: ModalEntry, next: Move | undefined) {
   return fault(`${name} ${state}, but ${plan}. Add a move with answer(), dismiss() or leaveOpen().`);
 }
 
+function jump({ store, step, definition }: ModalEntry, method: 'goTo' | 'edit', to: string) {
+  const call = `the script calls ${method}(${describe(to)}) at "${definition.id}"`;
+  if (!store) throw fault(`${call}, which is no step of a flow. Use answer() or dismiss().`);
+  const flow = store.getControl();
+  const isKnown = flow.steps.some(({ name }) => name === to);
+  const isAllowed = flow.step === to || step?.moveOf({ type: `modal.${method}`, to });
+  // The control throws for a name that it does not know, with the names that it does.
+  if (isAllowed || !isKnown) flow[method](to);
+  if (!isAllowed) throw fault(`${call}, but the flow does not allow that move. Check the moves before it.`);
+}
+
 /** Stands in for the user, and for the provider unless one came first. An unexpected modal rejects its handle. */
 export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): ModalScript {
   const { runtime } = bindingOf(modals);
@@ -70,7 +85,7 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
   const moves: Move[] = [];
   const shown = new Set<ModalEntry>();
   const leftOpen = new Set<ModalEntry>();
-  const surprises: Error[] = [];
+  const surprises: unknown[] = [];
 
   function show(entry: ModalEntry) {
     // The dialog of a flow with a layout asks nothing itself.
@@ -93,14 +108,20 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
 
     const [move] = moves;
     const entry = move && open.findLast((candidate) => isFor(move, candidate) && awaitsUser(candidate));
-    if (!entry) {
-      surprises.push(surprise(top, move));
-      return createCommands(runtime, top).reject(surprises.at(-1));
-    }
+    if (!entry) return fail(top, surprise(top, move));
     moves.shift();
-    if (move.play) move.play(createCommands(runtime, entry));
-    else leftOpen.add(entry);
+    try {
+      if (move.play) move.play(createCommands(runtime, entry), entry);
+      else leftOpen.add(entry);
+    } catch (error) {
+      fail(entry, error);
+    }
     actSoon();
+  }
+
+  function fail(entry: ModalEntry, error: unknown) {
+    surprises.push(error);
+    createCommands(runtime, entry).reject(error);
   }
 
   const actSoon = () => afterCommit(act);
@@ -121,6 +142,8 @@ export function scriptModals(modals: Pick<Modals, 'actor'> = defaultModals): Mod
     answer: (content, value) => add(content, (modal) => modal.resolve(value)),
     dismiss: (content, reason) => add(content, (modal) => modal.dismiss(reason)),
     reject: (content, error) => add(content, (modal) => modal.reject(error)),
+    goTo: (content, step) => add(content, (_, entry) => jump(entry, 'goTo', step)),
+    edit: (content, step) => add(content, (_, entry) => jump(entry, 'edit', step)),
     leaveOpen: (content) => add(content),
     get asked() {
       return [...shown].map(({ definition, props, outcome }) => ({ name: definition.id, props, outcome }));

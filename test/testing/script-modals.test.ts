@@ -98,3 +98,26 @@ test('resetModals() settles what is open, and leaves nothing for the next test',
   expect(await modals.confirm('Sure?')).toBe(false);
   expect(old.asked.map(({ name }) => name)).not.toContain('confirm');
 });
+
+const [A, B, C] = ['a', 'b', 'c'].map((id) => defineModal({ id, component: () => null }));
+const wizard = (more) =>
+  setupFlow({ steps: { a: A, b: B, c: C } }).createFlow({ id: 'wizard', order: ['a', 'b', 'c'], ...more });
+
+test.each([undefined, true])('a script jumps and edits, with `layout` %s', async (layout) => {
+  const script = scriptModals().answer(A, 1).answer(B, 2);
+  script.goTo(C, 'a').goTo(A, 'a').goTo(A, 'c').edit(C, 'a').answer(A, 9).answer(C, 3);
+  expect(await modals.run(wizard({ layout }))).toEqual({ a: 9, b: 2, c: 3 });
+  expect(script.asked.map(({ name }) => name).join('')).toBe('abcacac');
+  script.verify();
+});
+
+test('a jump that the flow refuses, or does not know, fails the script', async () => {
+  const walled = scriptModals().answer(A, 1).edit(B, 'a');
+  const refusal = 'calls edit("a") at "b", but the flow does not allow that move';
+  await expect(modals.run(wizard({ routes: { b: { back: false } } }))).rejects.toThrow(refusal);
+  expect(walled.verify).toThrow(refusal);
+  scriptModals().goTo(A, 'x');
+  await expect(modals.run(wizard())).rejects.toThrow('Use one of: a, b, c');
+  scriptModals().goTo(A, 'a');
+  await expect(modals.open(A)).rejects.toThrow('which is no step of a flow');
+});
