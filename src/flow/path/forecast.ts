@@ -1,7 +1,10 @@
 import { showsModals } from '../steps/kinds.js';
 import { longestWay } from '../steps/longest-way.js';
-import { arrivalOf, type Plan, type Step } from './plan.js';
+import { arrivalOf, leadsTo, type Plan, type Step } from './plan.js';
 import { type FlowContext, undoneVisit } from './trail.js';
+
+/** Whether going on from the last step of `way` to `target` counts as entering a loop. */
+type IsLoop = (target: Step, way: Step[]) => boolean;
 
 /** The steps expected after `from`, tasks among them. Kept answers are taken to stand. */
 export function forecast(plan: Plan, context: FlowContext, from: Step): Step[] {
@@ -42,7 +45,7 @@ export function forecast(plan: Plan, context: FlowContext, from: Step): Step[] {
     return kept;
   }
 
-  function onwards(way: Step[]) {
+  function onwards(way: Step[], isLoop: IsLoop) {
     const step = way.at(-1) as Step;
     const answering = step.next.some(({ when }) => when) ? asked(way) : [];
     const targets: (Step | undefined)[] = [];
@@ -52,14 +55,19 @@ export function forecast(plan: Plan, context: FlowContext, from: Step): Step[] {
       if (verdict) break;
     }
     // The answers point into a loop, which has to be left some time.
-    const loops = targets.every((target) => target && way.includes(target));
+    const loops = targets.every((target) => target && isLoop(target, way));
     return loops ? step.next.map(({ to }) => plan.steps.get(to)) : targets;
   }
 
   const visited = new Set(context.path.map(({ step }) => step));
-  const way = longestWay(from, onwards, {
-    isRepeat: ({ name }) => visited.has(name),
-    lengthOf: (way) => asked(way).filter((step) => showsModals(step.logic)).length,
-  });
-  return asked(way).slice(1);
+  const search = (isLoop: IsLoop) =>
+    longestWay(from, (way) => onwards(way, isLoop), {
+      isRepeat: ({ name }) => visited.has(name),
+      lengthOf: (way) => asked(way).filter((step) => showsModals(step.logic)).length,
+    });
+  const isOnWay: IsLoop = (target, way) => way.includes(target);
+  const mayComeBack: IsLoop = (target, way) => leadsTo(plan, target.name, (way.at(-1) as Step).name);
+  const likeliest = search(isOnWay);
+  const ends = onwards(likeliest, isOnWay).includes(undefined);
+  return asked(ends ? likeliest : search(mayComeBack)).slice(1);
 }

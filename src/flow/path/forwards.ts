@@ -1,9 +1,10 @@
 // Moves ahead over the answers that Back or a jump has taken off the path.
 import { runsNoTask } from '../steps/kinds.js';
 import type { Place } from './backwards.js';
-import { arrivalOf, ask, landing, outputOf, type Plan, planOf, type Step, targetOf } from './plan.js';
+import { arrivalOf, ask, landing, leadsTo, outputOf, type Plan, planOf, type Step, targetOf } from './plan.js';
 import {
   advance,
+  emptyTrail,
   type FlowContext,
   modalsOn,
   type Trail,
@@ -32,14 +33,20 @@ export const startOf = (plan: Plan, context: FlowContext): Place => ({
 /** Which steps are asked, though they have an answer. */
 type Asks = (step: Step) => unknown;
 
-/** The visit that a step's kept answer makes. A nested flow is walked anew, since its input may have changed. */
-function keptVisit(plan: Plan, context: FlowContext, step: Step, asks: Asks): Visit | undefined {
+/**
+ * The visit that a step's kept answer makes. A nested flow is walked on from where it stands if it `isCurrent`, and
+ * otherwise anew, since its input may have changed.
+ */
+function keptVisit(plan: Plan, context: FlowContext, step: Step, asks: Asks, isCurrent: boolean): Visit | undefined {
   const kept = undoneVisit(context, step.name);
-  if (!kept || kept.left || asks(step)) return undefined;
+  if (asks(step)) return undefined;
   const inner = planOf(step.logic);
-  if (!inner || !kept.trail) return runsNoTask(step.logic) ? kept : undefined;
+  if (!inner) return kept && !kept.left && runsNoTask(step.logic) ? kept : undefined;
 
-  let place: Place | undefined = startOf(inner, undoFrom(contextWithin(plan, context, step, kept.trail), 0));
+  const start = contextWithin(plan, context, step, kept?.trail ?? emptyTrail);
+  let place = isCurrent
+    ? pass(inner, { at: kept?.at as string, context: start }, asks, true)
+    : startOf(inner, undoFrom(start, 0));
   while (place && place.at !== 'end') place = pass(inner, place, asks);
   if (!place) return undefined;
   const { path, undone } = place.context;
@@ -48,18 +55,18 @@ function keptVisit(plan: Plan, context: FlowContext, step: Step, asks: Asks): Vi
 }
 
 /** One step further on a kept answer, if there is one. */
-function pass(plan: Plan, { at, context }: Place, asks: Asks): Place | undefined {
+function pass(plan: Plan, { at, context }: Place, asks: Asks, isCurrent = false): Place | undefined {
   const step = plan.steps.get(at);
-  const visit = step && keptVisit(plan, context, step, asks);
+  const visit = step && keptVisit(plan, context, step, asks, isCurrent);
   if (!visit) return undefined;
   const after = advance(context, visit);
   return { at: landing(plan, after, targetOf(plan, step, after, visit.answer)), context: after };
 }
 
-/** Every place that kept answers lead to from a step, nearest first. */
+/** Every place that kept answers lead to from the current step, nearest first. `context` holds that step's draft. */
 export function placesAhead(plan: Plan, context: FlowContext, from: Step) {
   const places: Place[] = [];
-  const passOn = (place: Place) => pass(plan, place, () => false);
+  const passOn = (place: Place) => pass(plan, place, () => false, places.length === 0);
   try {
     let place = passOn({ at: from.name, context: { ...context, editing: undefined } });
     for (; place; place = passOn(place)) places.push(place);
@@ -67,13 +74,6 @@ export function placesAhead(plan: Plan, context: FlowContext, from: Step) {
     // An old answer no longer suits a route's function. The step is asked, and a real fault shows then.
   }
   return places;
-}
-
-function leadsTo(plan: Plan, from: string, to: string, seen = new Set<string>()): boolean {
-  if (from === to) return true;
-  if (seen.has(from)) return false;
-  seen.add(from);
-  return Boolean(plan.steps.get(from)?.next.some((branch) => leadsTo(plan, branch.to, to, seen)));
 }
 
 /** Takes an edit towards its origin, as far as kept answers allow. */

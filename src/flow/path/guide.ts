@@ -7,6 +7,7 @@ import { forecast } from './forecast.js';
 import { placesAhead } from './forwards.js';
 import { arrivalOf, type Plan, planOf, type Step } from './plan.js';
 import { answersOf, type FlowContext, visitsTo } from './trail.js';
+import { type Children, onLeaving } from './visits.js';
 
 const GOES_BACK: unknown[] = ['back', 'jump', 'error'] satisfies FlowContext['move'][];
 
@@ -20,7 +21,7 @@ function titleOf({ name, title }: Step, args: object, isAhead: boolean) {
   }
 }
 
-function outlineOf(plan: Plan, context: FlowContext, current: Step, isWalled: boolean): Outline {
+function outlineOf(plan: Plan, context: FlowContext, current: Step, isWalled: boolean, children: Children): Outline {
   const isShown = showsModals(current.logic);
   const behind = new Set(isShown && !isWalled ? returnable(plan, context, current) : []);
   const taken = context.path.flatMap((visit, index) => {
@@ -28,7 +29,7 @@ function outlineOf(plan: Plan, context: FlowContext, current: Step, isWalled: bo
     if (!step || (planOf(step.logic) ? visit.modals === 0 : !showsModals(step.logic))) return [];
     return { step, canGoTo: step !== current && behind.has(index) && latestVisit(context, step.name) === index };
   });
-  const ahead = new Set(placesAhead(plan, context, current).map(({ at }) => at));
+  const ahead = new Set(placesAhead(plan, onLeaving(context, current, children), current).map(({ at }) => at));
   const expected = forecast(plan, context, current)
     .filter((step) => showsModals(step.logic))
     .map((step) => ({ step, canGoTo: ahead.has(step.name) && latestVisit(context, step.name) < 0 }));
@@ -64,6 +65,9 @@ export function guideTo(plan: Plan): Guide {
     },
     answers: ({ context }) => answersOf(context),
     roundOf: (snapshot) => ({ round: visitsTo(snapshot.context, snapshot.value), fresh: stepOf(snapshot)?.fresh }),
-    outline: (snapshot, isWalled) => outlineOf(plan, snapshot.context, stepOf(snapshot) as Step, isWalled),
+    outline(snapshot, isWalled) {
+      const step = stepOf(snapshot) as Step;
+      return outlineOf(plan, snapshot.context, step, isWalled, snapshot.children);
+    },
   };
 }

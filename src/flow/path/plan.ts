@@ -113,5 +113,13 @@ export function landing(plan: Plan, context: FlowContext, target: string, passed
   return landing(plan, context, targetOf(plan, step, context), [...passed, target]);
 }
 
+/** Whether some answers could lead from one step to another. */
+export function leadsTo(plan: Plan, from: string, to: string, seen = new Set<string>()): boolean {
+  if (from === to) return true;
+  if (seen.has(from)) return false;
+  seen.add(from);
+  return Boolean(plan.steps.get(from)?.next.some((branch) => leadsTo(plan, branch.to, to, seen)));
+}
+
 export const outputOf = (plan: Plan, context: FlowContext) =>
   plan.output ? ask(plan, '`output`', plan.output, progressOf(context)) : answersOf(context);

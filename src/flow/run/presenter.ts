@@ -69,7 +69,7 @@ export class Presenter implements DialogHost {
     const { snapshot, plainPath } = this;
     const nested = invokedBelow(this.machine).map(({ actor }) => actor);
     const isWalled = nested.some((actor) => guideOf(actor)?.isWalled(actor.getSnapshot()));
-    const of = [snapshot, isWalled, plainPath?.last];
+    const of = [snapshot, plainPath?.last, nested.length, ...nested.map((actor) => actor.getSnapshot())];
     if (!this.outline?.of.every((part, index) => part === of[index])) {
       this.outline = {
         of,

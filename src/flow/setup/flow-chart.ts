@@ -1,8 +1,8 @@
 // The chart of a `setupFlow` flow: a state for each step, and an edge for each branch and each way back.
 import type { Branch, Plan, Step } from '../path/plan.js';
 import type { FlowContext } from '../path/trail.js';
+import { inputFor } from '../path/visits.js';
 import { contentOf, isTask } from '../steps/kinds.js';
-import { inputFor } from './visits.js';
 
 /** Raised once `heading` is set. Its edges start at the root, so there is one for each step, and not for each pair. */
 export const JUMP = 'flow.jump';

@@ -14,19 +14,31 @@ import { resumeEdit } from '../path/forwards.js';
 import { guideTo } from '../path/guide.js';
 import { move } from '../path/moves.js';
 import { type Branch, landing, noBranch, outputOf, type Plan, planOf, plans, type Step, takes } from '../path/plan.js';
-import { advance, emptyTrail, type FlowContext, keepDraft } from '../path/trail.js';
+import { advance, emptyTrail, type FlowContext } from '../path/trail.js';
+import { type Children, onLeaving, visitTo } from '../path/visits.js';
 import { guides } from '../steps/guides.js';
+import { CHILDREN } from '../steps/step-link.js';
 import { cameFrom, chartOf, type Edge, guardNameOf, headsFor, JUMP } from './flow-chart.js';
-import { type Children, draftOf, visitTo } from './visits.js';
 
 interface Args {
   context: FlowContext;
-  event: { type: string; output?: unknown; error?: unknown; draft?: unknown; step?: string; to?: string };
+  event: {
+    type: string;
+    output?: unknown;
+    error?: unknown;
+    draft?: unknown;
+    step?: string;
+    to?: string;
+    [CHILDREN]?: Children;
+  };
   self: AnyActorRef;
 }
 
 /** Guards and actions are not told the state, so the events that the root takes name their step. */
 const stepOf = ({ steps }: Plan, { event }: Args, edge?: Edge) => steps.get((edge ? edge.name : event.step) as string);
+
+const moved = (plan: Plan, { context, event }: Args, step: Step, children = event[CHILDREN] ?? {}) =>
+  move(plan, onLeaving(context, step, children, event.draft), step, event);
 
 function guardsOf(plan: Plan) {
   function takesBranch(args: Args, edge: Edge) {
@@ -38,7 +50,7 @@ function guardsOf(plan: Plan) {
   }
   function destination(args: Args, edge?: Edge) {
     const step = stepOf(plan, args, edge);
-    return step && move(plan, args.context, step, args.event)?.at;
+    return step && moved(plan, args, step)?.at;
   }
   const leadsBack = (args: Args, edge: Edge) => destination(args, edge) === edge.to;
   const isHeading = ({ context }: Args, { to }: Edge) => context.heading === to;
@@ -69,8 +81,6 @@ function actionsOf(plan: Plan) {
       given.enqueue({ type: 'keep', params: () => context });
       if (context.heading) given.enqueue(jump as never);
     });
-  const moved = ({ context, event }: Args, step: Step, children: Children) =>
-    move(plan, keepDraft(context, draftOf(step, children, event.draft)), step, event);
 
   return {
     keep: assign((_, context: object) => context),
@@ -85,12 +95,12 @@ function actionsOf(plan: Plan) {
       afterFailure(plan, advance(context, visitTo(step, children, { left: 'failed', error })), to),
     ),
     keepDismissal: change(({ context, event: { draft } }, step, children) => {
-      const kept = planOf(step.logic) ? context : keepDraft(context, draftOf(step, children, draft));
+      const kept = planOf(step.logic) ? context : onLeaving(context, step, children, draft);
       return advance(kept, visitTo(step, children, { left: 'dismissed' }, draft));
     }),
-    retreat: change((args, step, children) => moved(args, step, children)?.context ?? args.context),
+    retreat: change((args, step, children) => moved(plan, args, step, children)?.context ?? args.context),
     jump: change((args, step, children) => {
-      const place = moved(args, step, children);
+      const place = moved(plan, args, step, children);
       return place ? { ...place.context, heading: place.at } : args.context;
     }),
     failForNoBranch: change((_, step) => {

@@ -16,6 +16,9 @@ export type FlowEvent =
 /** The key under which `setupFlow` slips these into a step's props. */
 export const STEP_EXTRAS = /* @__PURE__ */ Symbol('step');
 
+/** The key under which a jump carries its flow's children. Guards are not given those, and a nested flow is one. */
+export const CHILDREN = /* @__PURE__ */ Symbol('children');
+
 export interface StepExtras {
   previous: unknown;
   position: number;
@@ -82,7 +85,7 @@ export function linkTo(runtime: Runtime, levels: Level[]) {
       const owner = jump && above.findLast(({ machine }) => guideOf(machine)?.names.includes(jump.to));
       const given = { type: 'modal.back', ...jump, ...(draft !== undefined && { draft }) };
       for (const level of above) {
-        const event = addressed(level, given);
+        const event = addressed(level, jump ? { ...given, [CHILDREN]: level.machine.getSnapshot().children } : given);
         if ((!jump || level === owner) && takes(level.machine, event)) return { to: level.machine, event };
         if (isWalled(level)) break;
       }

@@ -1,12 +1,12 @@
 // What passes between a flow and the actor of its step: the input on the way in, and a visit on the way out.
 import type { AnyActorRef } from 'xstate';
 import { checkProps, toDefinition } from '../../core/contract/definition.js';
-import { type Place, reenter } from '../path/backwards.js';
-import { contextWithin, propsOf, resumeEdit, startOf } from '../path/forwards.js';
-import { arrivalOf, ask, type Plan, planOf, type Step } from '../path/plan.js';
-import * as trails from '../path/trail.js';
 import { contentOf, startsWithoutTask } from '../steps/kinds.js';
 import { STEP_EXTRAS, type StepExtras } from '../steps/step-link.js';
+import { type Place, reenter } from './backwards.js';
+import { contextWithin, propsOf, resumeEdit, startOf } from './forwards.js';
+import { arrivalOf, ask, type Plan, planOf, type Step } from './plan.js';
+import * as trails from './trail.js';
 
 /** Where a nested flow starts, which depends on how its step was reached. */
 function entryInto(inner: Plan, start: trails.FlowContext, outer: trails.FlowContext, step: Step): Place | undefined {
@@ -78,8 +78,12 @@ export function visitTo(
   return { step: step.name, modals: trails.modalsOn(trail), trail, ...result };
 }
 
+/** The context as a move away from the current step finds it. */
+export const onLeaving = (context: trails.FlowContext, step: Step, children: Children, draft?: unknown) =>
+  trails.keepDraft(context, draftOf(step, children, draft));
+
 /** What is worth keeping of a step that the user moves away from. */
-export function draftOf(step: Step, children: Children, draft: unknown): trails.Visit | undefined {
+function draftOf(step: Step, children: Children, draft: unknown): trails.Visit | undefined {
   const nested = inside(step, children, draft);
   if (nested?.current) return { step: step.name, modals: 0, trail: nested.trail, at: nested.current.name };
   return draft !== undefined && contentOf(step.logic) ? { step: step.name, modals: 1, draft } : undefined;
