@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { act, screen } from '@testing-library/react';
 import { fromModal, ModalProvider, ModalScope, useModalController, useModalStack, useModals } from 'modal-machine';
 import * as React from 'react';
 import { hydrateRoot } from 'react-dom/client';
@@ -85,6 +85,44 @@ test('useModalStack in a boundary that hydrates while a modal is open starts as 
   expect([titles(), served.textContent]).toEqual([['A'], '0 open']);
   await perform(() => code.resolve({ default: Count }));
   expect([errors, served.isConnected, served.textContent]).toEqual([[], true, '1 open']);
+});
+
+describeEachMode('while a boundary above the provider suspends again', ({ render }) => {
+  const traces = () => document.querySelectorAll('.mm-layer, [inert], [aria-hidden], [data-mm-covered]').length;
+
+  async function suspend() {
+    const { modals } = manager();
+    const code = deferred();
+    const Late = React.lazy(() => code);
+    const app = (page) => (
+      <Suspense fallback={<p>Loading</p>}>
+        <ModalProvider modals={modals}>{page}</ModalProvider>
+      </Suspense>
+    );
+    const { rerender } = render(app(<p>Page</p>));
+    const [handle] = await perform(() => modals.open(Step, { title: 'A' }));
+    expect(traces()).toBeGreaterThan(0);
+    await perform(() => rerender(app(<Late />)));
+    screen.getByText('Loading');
+    return { handle, reveal: () => perform(() => code.resolve({ default: () => <p>Late</p> })) };
+  }
+
+  test('the page is free when the await returns', async () => {
+    const { handle, reveal } = await suspend();
+    const left = handle.then(() => screen.getByText('Loading').closest('[inert], [aria-hidden], [data-mm-covered]'));
+    await perform(() => handle.dismiss());
+    expect(await act(() => left)).toBe(null);
+    await reveal();
+    expect([titles(), traces()]).toEqual([[], 0]);
+  });
+
+  test('a modal that stays open comes back with the page, and can be answered', async () => {
+    const { handle, reveal } = await suspend();
+    await reveal();
+    expect(screen.getByText('Late').closest('[data-mm-covered]')).not.toBe(null);
+    await answer('A', 1);
+    expect([await handle, traces()]).toEqual([1, 0]);
+  });
 });
 
 describeEachMode('when the first of two providers unmounts', ({ start, render }) => {
