@@ -8,6 +8,7 @@ import { guard } from './demos/guard';
 import { positions } from './demos/positions';
 import { queue } from './demos/queue';
 import { stack } from './demos/stack';
+import { InspectorButton } from './inspector-button';
 import { showSource } from './source';
 
 const SECTIONS = {
@@ -21,6 +22,7 @@ export function Gallery() {
     <main className="gallery">
       <header>
         <h1>modal-machine</h1>
+        <InspectorButton />
         <p>
           Ask the user something from anywhere, <code>await</code> the answer, and draw the conversation as a
           statechart.

@@ -1,4 +1,4 @@
-import { modals } from './modals';
+import { modals } from 'modal-machine';
 
 const SOURCES = import.meta.glob<string>('./{demos,flows}/*', { query: '?raw', import: 'default', eager: true });
 

@@ -51,7 +51,7 @@ test('the form beneath a stack keeps its text, and Escape closes only the top', 
   expect(await resultOf('A stack')).toEqual({ name: 'Design', members: ['Ada'] });
 });
 
-test('each position touches its own edges of the room beside the monitor', async () => {
+test('each position touches its own edges of the room beside the devtools', async () => {
   const { page, start, press, dialog, resultOf } = await open('/', { viewport: { width: 1400, height: 700 } });
   const edgesAt = { Center: '', Top: 't', Bottom: 'b', Left: 'tbl', Right: 'trb', Fullscreen: 'trbl' };
   const edgesOf = ({ x, y, width, height }) => ({ t: y, r: x + width, b: y + height, l: x });
@@ -113,10 +113,10 @@ describe.each([
   ['wide and light', { viewport: { width: 1280, height: 720 }, colorScheme: 'light' }],
   ['narrow and dark', { viewport: { width: 340, height: 640 }, colorScheme: 'dark' }],
 ])('the page, %s', (_, context) => {
-  test('keeps the lit step and the log in view beside a modal, passes axe, and uses no network', async () => {
+  test('keeps the lit step and the stack in view beside a modal, passes axe, and uses no network', async () => {
     const { page, start, press, dialog, untilLit } = await open('/', context);
     const violations = async () => (await page.evaluate(() => axe.run())).violations.map(({ id }) => id);
-    await page.locator('.chart svg').waitFor();
+    await page.locator('.stack').waitFor();
     await page.evaluate(axeCore.source);
     expect(await violations()).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
@@ -129,10 +129,10 @@ describe.each([
     // Neither a backdrop nor `inert` lets a point through, and nor does lying outside the scrolled part.
     const isUncovered = (node) => {
       const { x, y, width, height } = node.getBoundingClientRect();
-      return node.contains(document.elementFromPoint(x + width / 2, y + height / 2));
+      return node.contains(node.getRootNode().elementFromPoint(x + width / 2, y + height / 2));
     };
     expect(await page.locator('.chart .active').evaluate(isUncovered)).toBe(true);
-    expect(await page.locator('.log li').first().evaluate(isUncovered)).toBe(true);
+    expect(await page.locator('.stack li').first().evaluate(isUncovered)).toBe(true);
     expect(await violations()).toEqual([]);
 
     const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));

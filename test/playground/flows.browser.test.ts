@@ -113,7 +113,7 @@ test('deleting a project takes a confirm, its exact name and a retry', async () 
   expect(await resultOf('Delete a project')).toBe(true);
   expect(await dialogs.count()).toBe(0);
 
-  const log = await page.locator('.log .of-flow span:last-child').allTextContents();
+  const log = await page.locator('.events .of-flow .state').allTextContents();
   const states = ['confirming', 'typingName', 'deleting', 'failed', 'deleting', 'deleted', 'done'];
-  expect(log.toReversed()).toEqual(states.map((state) => `→ ${state}`));
+  expect(log.toReversed()).toEqual(states);
 });

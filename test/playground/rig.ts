@@ -27,7 +27,7 @@ export function inPlayground() {
         const text = await output.textContent();
         return text === 'undefined' ? undefined : JSON.parse(text);
       },
-      untilLit: (step) => expect.poll(() => page.locator('.chart .active').allTextContents()).toEqual([step]),
+      untilLit: (step) => expect.poll(() => page.locator('.chart .node.active').allTextContents()).toEqual([step]),
     };
   };
 }

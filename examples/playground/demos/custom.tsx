@@ -1,6 +1,6 @@
 import type { ModalProps } from 'modal-machine';
+import { modals } from 'modal-machine';
 import type { Demo } from '../demo';
-import { modals } from '../modals';
 
 const COLORS = { Coral: '#f0705a', Amber: '#f5a524', Moss: '#4c9f70', Ocean: '#3b82c4', Plum: '#9466c7' };
 

@@ -1,5 +1,5 @@
+import { modals } from 'modal-machine';
 import type { Demo } from '../demo';
-import { modals } from '../modals';
 import { delay } from '../server';
 
 function rename() {

@@ -1,8 +1,7 @@
-import { persistFlow } from 'modal-machine';
+import { modals, persistFlow } from 'modal-machine';
 import type { Demo } from '../demo';
 import { checkout } from '../flows/checkout';
 import { deleteProject } from '../flows/delete-project';
-import { modals } from '../modals';
 
 const KEY = 'playground.checkout';
 

@@ -1,7 +1,7 @@
 import type { ModalProps } from 'modal-machine';
+import { modals } from 'modal-machine';
 import { useState } from 'react';
 import type { Demo } from '../demo';
-import { modals } from '../modals';
 
 function EditNote({ onEdit, modal }: { onEdit: (text: string) => void } & ModalProps<string>) {
   const [text, setText] = useState('');

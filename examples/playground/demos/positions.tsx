@@ -1,6 +1,6 @@
 import type { ModalProps, ShellSettings } from 'modal-machine';
+import { modals } from 'modal-machine';
 import type { Demo } from '../demo';
-import { modals } from '../modals';
 
 type Position = NonNullable<ShellSettings['position']>;
 

@@ -1,5 +1,5 @@
+import { modals } from 'modal-machine';
 import type { Demo } from '../demo';
-import { modals } from '../modals';
 
 /** Gives the titles in the order in which they were read. */
 async function notify() {

@@ -1,7 +1,6 @@
-import { type ModalProps, useModals } from 'modal-machine';
+import { type ModalProps, modals, useModals } from 'modal-machine';
 import { useState } from 'react';
 import type { Demo } from '../demo';
-import { modals } from '../modals';
 
 function NewTeam({ modal }: ModalProps<{ name: string; members: string[] }>) {
   const { prompt } = useModals();

@@ -86,6 +86,8 @@ export interface ModalEntry extends BaseEntry, FlowParts {
 export interface FlowEntry extends BaseEntry {
   readonly kind: 'flow';
   actor?: AnyActorRef;
+  /** The flow itself, where the app has started it, and `actor` only stands in. */
+  guest?: AnyActorRef;
   onDecided?: (outcome: Outcome) => void;
 }
 

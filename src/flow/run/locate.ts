@@ -29,6 +29,7 @@ export interface Location {
 function adopt(runtime: Runtime, machine: AnyActorRef) {
   const standIn = createMachine({ id: machine.getSnapshot().machine.id });
   const { entry, handle } = runFlow(runtime, {}, standIn, {});
+  (entry as FlowEntry).guest = machine;
   const watch = machine.system.inspect((event) => {
     const hasEnded =
       event.type === '@xstate.snapshot' && event.actorRef === machine && event.snapshot.status !== 'active';

@@ -1,6 +1,6 @@
+import { modals } from 'modal-machine';
 import { inspectModals } from 'modal-machine/inspect';
 import { useRef } from 'react';
-import { modals } from '../modals';
 
 /** `?inspector=http://127.0.0.1:4000` names a page of your own. A link must not send what you type anywhere else. */
 const override = new URLSearchParams(location.search).get('inspector') ?? undefined;
@@ -19,7 +19,13 @@ export function InspectorButton() {
   }
 
   return (
-    <button type="button" className="link" title={`Opens ${override ?? 'stately.ai'} in a new window`} onClick={open}>
+    <button
+      type="button"
+      className="link inspector"
+      data-mm-keep-alive
+      title={`Opens ${override ?? 'stately.ai'} in a new window`}
+      onClick={open}
+    >
       Open the Stately inspector ↗
     </button>
   );

@@ -1,0 +1,1 @@
+export { ModalDevtools, type ModalDevtoolsProps } from '../devtools/modal-devtools.js';
