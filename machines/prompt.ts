@@ -6,14 +6,23 @@ export interface PromptContext {
   id: string;
   /** The text last submitted. Until then it lives in the input. */
   value: string;
-  /** Why `value` was turned down: the validator's message, or what it threw. */
+  /** The browser's message, if `value` is not of the input's type. */
+  mismatch?: string | undefined;
+  /** Why `value` was turned down: the validator's message, what it threw, or the mismatch. */
   problem: unknown;
 }
 
 type Verdict = Pick<PromptContext, 'problem'>;
 
+type Submission = Pick<PromptContext, 'value' | 'mismatch'>;
+
 export type PromptEvent =
-  { type: 'edit' } | { type: 'submit'; value: string; validates: boolean } | { type: 'submit.failed' };
+  { type: 'edit' } | ({ type: 'submit'; validates: boolean } & Submission) | { type: 'submit.failed' };
+
+/** The app's own message comes before the browser's. */
+const verdictOf = ({ context, event }: { context: PromptContext; event: { output: unknown } }): Verdict => ({
+  problem: event.output || context.mismatch,
+});
 
 /** Validates a prompt's text, and answers the parent modal with it. */
 export const promptMachine = setup({
@@ -26,12 +35,12 @@ export const promptMachine = setup({
     validate: fromPromise<unknown, PromptContext>(async () => undefined),
   },
   guards: {
-    validates: ({ event }) => event.type === 'submit' && event.validates,
+    validates: ({ event }) => event.type === 'submit' && (event.validates || Boolean(event.mismatch)),
     hasProblem: (_, { problem }: Verdict) => Boolean(problem),
   },
   actions: {
     takeInput: assign(({ event }) => inputOf<Pick<PromptContext, 'id'>>(event)),
-    keepValue: assign((_, value: string) => ({ value })),
+    keepValue: assign((_, { value, mismatch }: Submission) => ({ value, mismatch })),
     keepProblem: assign((_, { problem }: Verdict) => ({ problem })),
     clearProblem: assign({ problem: undefined }),
     answerModal: sendParent(({ context }) => ({ type: 'answer', value: context.value })),
@@ -43,8 +52,8 @@ export const promptMachine = setup({
   initial: 'editing',
   on: {
     submit: [
-      { guard: 'validates', target: '.validating', actions: { type: 'keepValue', params: ({ event }) => event.value } },
-      { target: '.submitting', actions: { type: 'keepValue', params: ({ event }) => event.value } },
+      { guard: 'validates', target: '.validating', actions: { type: 'keepValue', params: ({ event }) => event } },
+      { target: '.submitting', actions: { type: 'keepValue', params: ({ event }) => event } },
     ],
   },
   states: {
@@ -56,9 +65,9 @@ export const promptMachine = setup({
         input: ({ context }) => context,
         onDone: [
           {
-            guard: { type: 'hasProblem', params: ({ event }) => ({ problem: event.output }) },
+            guard: { type: 'hasProblem', params: verdictOf },
             target: 'invalid',
-            actions: { type: 'keepProblem', params: ({ event }) => ({ problem: event.output }) },
+            actions: { type: 'keepProblem', params: verdictOf },
           },
           { target: 'submitting' },
         ],

@@ -6,7 +6,9 @@ import { Provider, type ProviderProps } from '../react/provider.js';
 import { Foreign } from './layers/foreign.js';
 import { Arrival } from './layers/input/arrival.js';
 import { enter } from './layers/input/focus.js';
+import { watchFocus } from './layers/input/openers.js';
 import { dropStrayInput } from './layers/input/stray-input.js';
+import { all } from './layers/listen.js';
 import { Curtain } from './shell/curtain.js';
 import { DefaultShell } from './shell/shell.js';
 import { views } from './shell/views.js';
@@ -21,6 +23,6 @@ const web: Platform = { Shell: DefaultShell, Curtain, Foreign, Arrival, enter, v
 /** Renders a manager's modals. Put it inside the contexts that their content needs. */
 export function ModalProvider(props: ModalProviderProps) {
   const view = props.container?.ownerDocument.defaultView;
-  useEffect(() => dropStrayInput(view ?? window), [view]);
+  useEffect(() => all(dropStrayInput(view ?? window), watchFocus(view ?? window)), [view]);
   return <Provider {...props} platform={web} />;
 }

@@ -3,7 +3,7 @@
 import { useEffect, useInsertionEffect, useRef, useState } from 'react';
 import { createUnmountWatch } from '../../core/runtime/outlets.js';
 import { focusFirst } from '../../dom/layers/input/focus.js';
-import { currentOpeners, holdOpeners, returnFocus } from '../../dom/layers/input/openers.js';
+import { currentOpeners, declined, holdOpeners, returnFocus } from '../../dom/layers/input/openers.js';
 import { DIALOG } from './use-dialog-within.js';
 
 /** One for each kit dialog on screen. */
@@ -30,6 +30,12 @@ export function useFocusReturn(dialog: HTMLElement | null) {
     };
     return latest.release;
   }, [openers, latest]);
+
+  // React Aria's own return of focus cannot be switched off, so it must find no opener when it opens.
+  useEffect(() => {
+    const [opener] = openers;
+    if (opener && declined.has(opener)) (opener as HTMLElement).blur();
+  }, [openers]);
 
   useEffect(() => {
     watch.mounted();

@@ -21,7 +21,10 @@ export interface PromptProps extends ConfirmProps {
   label?: ReactNode;
   defaultValue?: string;
   placeholder?: string;
-  /** A `'password'` is masked for inspectors, and never stored. @default 'text' */
+  /**
+   * On the web, text that is no `'email'`, `'url'` or `'number'` is turned down with the browser's message. A
+   * `'password'` is masked for inspectors, and never stored. @default 'text'
+   */
   type?: 'text' | 'password' | 'email' | 'number' | 'search' | 'tel' | 'url';
   /** Runs on submit. Return a message to turn the text down, or nothing to accept it. */
   // biome-ignore lint/suspicious/noConfusingVoidType: a validator may have no return statement on its happy path

@@ -26,6 +26,7 @@ export function checkOptions(given: unknown): AnyOptions {
   expect('closeDelay', 'a finite number of milliseconds from 0 up', upTo(LONGEST_DELAY));
   expect('priority', 'a number', (value) => typeof value === 'number' && !Number.isNaN(value));
   expect('onDuplicate', '"join" or "replace"', (value) => value === 'join' || value === 'replace');
+  expect('returnFocus', 'true or false', (value) => typeof value === 'boolean');
   expect('shell', 'a component, or null for none', (value) => value === null || isComponent(value));
   expect('signal', 'the `signal` of an AbortController', (value) => isObject(value) && 'aborted' in value);
   expect('persist', 'the result of persistFlow()', (value) => isObject(value) && '~wrap' in value);

@@ -17,6 +17,8 @@ export interface TurnOptions<T> {
   onDuplicate?: 'join' | 'replace';
   /** Dismisses it on abort. */
   signal?: AbortSignal;
+  /** `false` leaves the opener unfocused afterwards, for one that opens it on focus. Web only. @default true */
+  returnFocus?: boolean;
   /** Called once it is gone, just before the handle settles. */
   onClosed?: (outcome: Outcome<T>) => void;
 }

@@ -30,16 +30,21 @@ export const toReason = (given: unknown) => (USER_REASONS.includes(given) ? (giv
 export const promptOf = ({ actor }: ModalEntry) =>
   actor?.getSnapshot().children.prompt as ActorRefFrom<typeof promptMachine> | undefined;
 
+const livePrompt = (entry: ModalEntry) => (entry.outcome ? undefined : promptOf(entry));
+
+/** A user's answer. `mismatch` is the browser's message for a prompt's text that is not of the input's type. */
+export function answer(runtime: Runtime, entry: ModalEntry, value: unknown, mismatch?: string) {
+  runtime.noteSecret(entry, value);
+  const prompt = livePrompt(entry);
+  const validates = Boolean(entry.props.validate);
+  if (prompt) prompt.send({ type: 'submit', value: value as string, validates, ...(mismatch && { mismatch }) });
+  else tell(entry, { type: 'answer', value });
+}
+
 /** The control's functions: what a user can do to a modal. */
 export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
-  const livePrompt = () => (entry.outcome ? undefined : promptOf(entry));
   return {
-    resolve(value) {
-      runtime.noteSecret(entry, value);
-      const prompt = livePrompt();
-      if (prompt) prompt.send({ type: 'submit', value: value as string, validates: Boolean(entry.props.validate) });
-      else tell(entry, { type: 'answer', value });
-    },
+    resolve: (value) => answer(runtime, entry, value),
     dismiss: (reason) => askToDismiss(entry, toReason(reason)),
     reject: (error) => runtime.end(entry, failed(error)),
     back() {
@@ -51,7 +56,7 @@ export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
     },
     keepDraft(value) {
       if (!isSecret(entry)) entry.draft = value;
-      livePrompt()?.send({ type: 'edit' });
+      livePrompt(entry)?.send({ type: 'edit' });
     },
     entered: () => tell(entry, { type: 'entered' }),
     exited: () => tell(entry, { type: 'exited' }),

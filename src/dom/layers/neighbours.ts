@@ -23,6 +23,9 @@ export const POPUP = 'dialog,[role=dialog],[role=alertdialog],[role=menu],[role=
 
 export const OPEN_TRIGGER = '[aria-expanded=true][aria-haspopup]:not([aria-haspopup=false])';
 
+/** react-select and react-datepicker, which do so even when they have nothing to close. */
+export const PREVENTS_EVERY_ESCAPE = '[role=combobox][aria-expanded=false],[class*=react-datepicker]';
+
 // cmdk's input is expanded for good, since its list is no popup.
 const OPEN_CONTROL = `${OPEN_TRIGGER},[aria-expanded=true][role=combobox]:not([cmdk-input]),[data-mantine-stop-propagation]`;
 

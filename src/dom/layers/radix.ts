@@ -4,7 +4,7 @@ import { listen } from './listen.js';
 
 const COVERED_OVERLAY =
   '[data-mm-covered]:is([role][data-state=open],[data-radix-popper-content-wrapper]),' +
-  '[data-mm-covered]>[role$=dialog][data-state=open]';
+  '[data-mm-covered]>[role$=dialog][data-state=open]:not(.mm-panel)';
 
 export const coversRadix = (document: Document) => document.querySelector(COVERED_OVERLAY) !== null;
 

@@ -2,8 +2,22 @@ import type { DialogAria } from '../../core/contract/control.js';
 
 let lastId = 0;
 
+/** Whether a part of a dialog is put away: in a step that is not showing, or by Suspense. */
+export const isHiddenIn = (dialog: Element, node: Element) =>
+  node.closest('[hidden],[style*="display: none"]')?.contains(dialog) === false;
+
+export const shownIn = (dialog: Element, selector: string) =>
+  [...dialog.querySelectorAll<HTMLElement>(selector)].filter((node) => !isHiddenIn(dialog, node));
+
+/** Calls `onChange` when content comes, goes, or is hidden or disabled. Gives the function that ends it. */
+export function watchContent(dialog: Element, onChange: () => void) {
+  const observer = new MutationObserver(onChange);
+  observer.observe(dialog, { subtree: true, childList: true, attributeFilter: ['hidden', 'disabled'] });
+  return () => observer.disconnect();
+}
+
 function pointAt(panel: Element, attribute: string, selector: string) {
-  const target = panel.querySelector(selector);
+  const [target] = shownIn(panel, selector);
   if (!target) return panel.removeAttribute(attribute);
   target.id ||= `mm-${++lastId}`;
   if (panel.getAttribute(attribute) !== target.id) panel.setAttribute(attribute, target.id);

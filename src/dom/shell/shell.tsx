@@ -10,7 +10,10 @@ import { classes, contained, isOnTop, LayerPortal } from '../layers/layer.js';
 import { leavingAbove } from '../layers/layers.js';
 import { isInPopup } from '../layers/neighbours.js';
 import { afterAnimations } from './animations.js';
-import { nameByContent } from './naming.js';
+import { CloseButton } from './close-button.js';
+import { fitPanel } from './fit.js';
+import { nameByContent, watchContent } from './naming.js';
+import { followScheme } from './scheme.js';
 import { swipeToDismiss } from './swipe.js';
 
 /** The shell of modals that name none: a backdrop and a panel above an inert page. A shell of your own can wrap it. */
@@ -36,13 +39,14 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
   useLayoutEffect(() => {
     const panel = panelRef.current as HTMLElement;
     nameByContent(panel, aria);
-    const observer = new MutationObserver(() => {
+    return watchContent(panel, () => {
       nameByContent(panel, aria);
       if (isOnTop(panel) && isFocusLost(panel.ownerDocument)) focusFirst([panel]);
     });
-    observer.observe(panel, { subtree: true, childList: true, attributeFilter: ['disabled'] });
-    return () => observer.disconnect();
   }, [aria]);
+
+  useLayoutEffect(() => followScheme(panelRef.current?.parentNode as HTMLElement), []);
+  useLayoutEffect(() => fitPanel(panelRef.current as HTMLElement), []);
 
   useLayoutEffect(() => {
     const own = [panelRef.current, backdropRef.current] as [Element, Element];
@@ -78,6 +82,7 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
     return <span tabIndex={0} onFocus={onFocus} />;
   };
 
+  const handle = settings.swipeToDismiss && <div className="mm-handle" />;
   const shared = { ...contained, 'data-state': state, 'data-position': position, 'data-animation': animation };
   return (
     <LayerPortal
@@ -99,14 +104,10 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
         tabIndex={-1}
         data-swipe={settings.swipeToDismiss ? '' : undefined}
       >
-        {settings.closeButton && (
-          <button type="button" className="mm-close" aria-label={link.config.labels.close} onClick={dismiss}>
-            <svg viewBox="0 0 16 16" width="16" height="16" aria-hidden="true">
-              <path d="m3.5 3.5 9 9m0-9-9 9" stroke="currentColor" strokeWidth="1.5" strokeLinecap="round" />
-            </svg>
-          </button>
-        )}
+        {position === 'bottom' && handle}
+        <CloseButton {...{ modal, settings }} label={link.config.labels.close} />
         {children}
+        {position === 'top' && handle}
       </div>
       {guard('end')}
     </LayerPortal>

@@ -1,5 +1,5 @@
 import type { ShellSettings } from '../../core/contract/control.js';
-import { listen } from '../layers/listen.js';
+import { all, listen } from '../layers/listen.js';
 
 /** Pixels of travel before a press counts as a drag. */
 const SLOP = 4;
@@ -9,15 +9,19 @@ const FLICK = 0.5;
 const REST = 100;
 
 const OWN_GESTURES = 'input,textarea,select,[contenteditable],[role=slider],[draggable=true]';
+/** These do not scroll with the content, so they drag the panel wherever that stands. */
+const GRIPS = '.mm-handle,[data-mm-stuck=top]';
 
 /** Lets the user drag a panel towards its edge of the screen, or downwards if it has none. */
 export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['position'], dismiss: () => void) {
   const isSideways = position === 'left' || position === 'right';
   const sign = position === 'left' || position === 'top' ? -1 : 1;
   let drag: { start: PointerEvent; isTaken?: boolean; distance: number; speed: number; time: number } | undefined;
+  let backdrop: HTMLElement | null = null;
 
   /** Whether the content under the finger has yet to scroll in this direction, or handles touch itself. */
   function isContentsTurn(node: Element): boolean {
+    if (node.matches(GRIPS)) return false;
     const style = getComputedStyle(node);
     const range = isSideways ? node.scrollWidth - node.clientWidth : node.scrollHeight - node.clientHeight;
     // Right to left, scrollLeft counts down from 0.
@@ -25,6 +29,20 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
     const scrolls = /auto|scroll/.test(isSideways ? style.overflowX : style.overflowY);
     if (scrolls && (sign > 0 ? offset : range - offset) >= 1) return true;
     return node !== panel && (style.touchAction === 'none' || isContentsTurn(node.parentElement ?? panel));
+  }
+
+  const size = () => (isSideways ? panel.offsetWidth : panel.offsetHeight);
+
+  /** In a flow, the backdrop that shows is not the panel's own. */
+  function fadeBy(distance?: number) {
+    backdrop ??= (panel.getRootNode() as ParentNode).querySelector<HTMLElement>('[data-dim]>.mm-backdrop');
+    backdrop?.style.setProperty('--_dragged', `${(distance ?? 0) / size()}`);
+    backdrop?.toggleAttribute('data-swiping', distance !== undefined);
+  }
+
+  function letGo() {
+    if (backdrop) fadeBy();
+    backdrop = null;
   }
 
   function moveTo(distance?: number) {
@@ -38,23 +56,26 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
     const { isTaken, distance, speed, time } = drag;
     drag = undefined;
     if (!isTaken) return;
-    const isFar = distance > (isSideways ? panel.offsetWidth : panel.offsetHeight) / 3;
+    const isFar = distance > size() / 3;
     const isFlick = speed > FLICK && timeStamp - time < REST && distance > SLOP * 5;
     if (type === 'pointerup' && (isFar || isFlick)) dismiss();
     // By the next frame the machine has decided. The exit starts where the finger left off.
-    requestAnimationFrame(() => panel.dataset.state === 'closing' || moveTo());
+    requestAnimationFrame(() => {
+      letGo();
+      if (panel.dataset.state !== 'closing') moveTo();
+    });
   }
 
-  return listen(
+  const stop = listen(
     panel,
     {
       pointerdown(start) {
         if (!start.isPrimary) return;
         const target = start.target as Element;
-        // A mouse selects text and drags scrollbars, so it gets only the heading and the bare panel.
+        // A mouse selects text and drags scrollbars, so it gets only the handle, the heading and the bare panel.
         const isBare = target === panel && start.offsetX >= 0 && start.offsetX < panel.clientWidth;
         const isFree =
-          start.pointerType === 'mouse' ? isBare || target.matches('h1,h2,h3') : !target.closest(OWN_GESTURES);
+          start.pointerType === 'mouse' ? isBare || target.matches(`h1,h2,h3,${GRIPS}`) : !target.closest(OWN_GESTURES);
         drag = isFree && start.button === 0 ? { start, distance: 0, speed: 0, time: start.timeStamp } : undefined;
       },
       pointermove(event) {
@@ -72,6 +93,7 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
         const speed = (along - drag.distance) / (event.timeStamp - drag.time || 1);
         drag = { ...drag, isTaken: true, distance: along, speed, time: event.timeStamp };
         moveTo(Math.max(along, 0));
+        fadeBy(Math.max(along, 0));
       },
       // Or else the browser would take the touch for a scroll, and cancel the pointer.
       touchmove: (event) => drag?.isTaken && event.cancelable && event.preventDefault(),
@@ -80,4 +102,5 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
     },
     { passive: false },
   );
+  return all(stop, letGo);
 }

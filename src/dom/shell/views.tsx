@@ -3,6 +3,10 @@
 import { type ComponentProps, type FormEvent, type ReactNode, useId, useLayoutEffect, useRef, useState } from 'react';
 import type { AlertProps } from '../../core/contract/built-in-props.js';
 import type { ModalControl } from '../../core/contract/control.js';
+import { answer } from '../../core/runtime/commands.js';
+import { bindingOf } from '../../core/runtime/create-manager.js';
+import type { ModalEntry } from '../../core/runtime/entry.js';
+import { useModals } from '../../react/hooks.js';
 import {
   type AlertViewProps,
   type ChooseViewProps,
@@ -113,6 +117,8 @@ function Confirm(props: ConfirmViewProps) {
 
 function Prompt(props: PromptViewProps) {
   const { modal, labels, label, defaultValue = '', placeholder, type = 'text', confirmLabel, destructive } = props;
+  const { runtime } = bindingOf(useModals());
+  const entry = runtime.entries.get(modal.id);
   const id = useId();
   const [firstText] = useState(modal.previous ?? defaultValue);
   const input = useRef<HTMLInputElement>(null);
@@ -122,7 +128,8 @@ function Prompt(props: PromptViewProps) {
 
   function submit(event: FormEvent) {
     event.preventDefault();
-    modal.resolve(input.current?.value ?? '');
+    const { value, validationMessage } = input.current as HTMLInputElement;
+    if (entry) answer(runtime, entry as ModalEntry, value, validationMessage);
   }
 
   const field = (
@@ -131,6 +138,8 @@ function Prompt(props: PromptViewProps) {
       <input
         {...{ type, placeholder }}
         ref={input}
+        // Or else only whole numbers would be numbers.
+        step={type === 'number' ? 'any' : undefined}
         className="mm-input"
         // Uncontrolled: React would copy a controlled password into the `value` attribute.
         defaultValue={firstText}

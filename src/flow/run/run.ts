@@ -13,7 +13,9 @@ import { actorsOf, isLive, isReady, type Showing } from '../steps/showing.js';
 import type { Level } from '../steps/step-link.js';
 import { Presenter } from './presenter.js';
 
-const RUN_KEYS = 'input layout options onStep persist queue priority key onDuplicate signal onClosed'.split(' ');
+const RUN_KEYS = 'input layout options onStep persist queue priority key onDuplicate signal returnFocus onClosed'.split(
+  ' ',
+);
 
 const runs = /* @__PURE__ */ new WeakMap<AnyActorRef, Run>();
 

@@ -7,6 +7,7 @@ const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/
 const POSITIONS = ['center', 'top', 'bottom', 'left', 'right', 'fullscreen'];
 
 const styleOf = (locator, property) => locator.evaluate((node, name) => getComputedStyle(node)[name], property);
+const isDark = async (panel) => Number((await styleOf(panel, 'backgroundColor')).match(/[\d.]+/)[0]) < 0.5;
 
 describe('with the stylesheet', () => {
   const visit = onStage();
@@ -15,6 +16,7 @@ describe('with the stylesheet', () => {
     'axe finds no violation in any built-in or position, in %s',
     async (colorScheme) => {
       const { page, open, ended } = await visit({ colorScheme, reducedMotion: 'reduce' });
+      await page.addStyleTag({ content: ':root { color-scheme: light dark }' });
       await page.evaluate(axeSource);
       async function audit(action, argument, use) {
         await open(action, argument);
@@ -95,15 +97,45 @@ describe('with the stylesheet', () => {
     expect(await styleOf(panel, 'padding')).toBe('64px 24px 54px 44px');
   });
 
+  test("a panel follows the page's scheme, whether that is declared or only painted", async () => {
+    const { page, open, panel, ended } = await visit({ reducedMotion: 'reduce' });
+    const pages = [
+      ['dark', '', false],
+      ['dark', ':root { color-scheme: light }', false],
+      ['light', ':root { color-scheme: dark }', true],
+      ['light', 'body { color: oklch(0.95 0.01 250) }', true],
+      ['light', 'body { color: lab(20 0 0); background: #111 }', false],
+      ['dark', 'body { background: #111 }', true],
+    ];
+    for (const [colorScheme, css, expected] of pages) {
+      await page.emulateMedia({ colorScheme });
+      const style = await page.addStyleTag({ content: `${css} ` });
+      await open(() => modals.alert('Saved'));
+      expect(await isDark(panel), `${css} on a ${colorScheme} system`).toBe(expected);
+      await page.keyboard.press('Escape');
+      await ended();
+      await style.evaluate((node) => node.remove());
+    }
+  });
+
+  test('an open panel follows a page that turns dark with the system', async () => {
+    const { page, open, panel } = await visit();
+    await page.addStyleTag({ content: '@media (prefers-color-scheme: dark) { body { color: #eee } }' });
+    await open(() => modals.alert('Saved'));
+    expect(await isDark(panel)).toBe(false);
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await expect.poll(() => isDark(panel)).toBe(true);
+  });
+
   test("an app's own switch beats the system's colour scheme", async () => {
     const { page, open, panel } = await visit({ colorScheme: 'dark' });
+    await page.addStyleTag({ content: ':root { color-scheme: light dark }' });
     await open(() => modals.alert('Saved'));
-    const isDark = async () => Number((await styleOf(panel, 'backgroundColor')).match(/[\d.]+/)[0]) < 0.5;
-    expect(await isDark()).toBe(true);
+    expect(await isDark(panel)).toBe(true);
     await page.evaluate(() => document.documentElement.setAttribute('data-theme', 'light'));
-    expect(await isDark()).toBe(false);
+    expect(await isDark(panel)).toBe(false);
     await page.addStyleTag({ content: ':root { --mm-color-scheme: dark }' });
-    expect(await isDark()).toBe(true);
+    expect(await isDark(panel)).toBe(true);
   });
 
   test("an app's variables and classes win, even when they come first", async () => {

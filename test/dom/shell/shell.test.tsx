@@ -52,6 +52,20 @@ describeEachMode('the default shell', ({ start, render }) => {
     await screen.findByRole('dialog', { name: 'Late' });
   });
 
+  test('the name follows the heading that shows', async () => {
+    const { modals } = start();
+    const Tabs = ({ shown }) =>
+      ['First', 'Second'].map((title) => (
+        <section key={title} hidden={title !== shown}>
+          <h2>{title}</h2>
+        </section>
+      ));
+    const handle = modals.open(Tabs, { shown: 'Second' });
+    await screen.findByRole('dialog', { name: 'Second' });
+    act(() => handle.update({ shown: 'First' }));
+    await screen.findByRole('dialog', { name: 'First' });
+  });
+
   test("clicks, keys and submits do not reach the scope's ancestors, but do reach the document", async () => {
     const scope = scoped();
     const [ancestor, native] = [vi.fn(), vi.fn()];

@@ -17,9 +17,9 @@ async function onPhone() {
     });
   };
   const finger = {
-    async press() {
+    async press(depth = 36) {
       const box = await stage.panel.boundingBox();
-      [x, y] = [box.x + box.width / 2, box.y + 36];
+      [x, y] = [box.x + box.width / 2, box.y + depth];
       await touch('touchStart');
     },
     async move(dx, dy, seconds = 2) {
@@ -89,17 +89,47 @@ test('content scrolls to its top before the sheet moves', async () => {
   await open(sheet, { content: 'Terms' });
   const rest = await top();
   await panel.evaluate((node) => node.scrollTo(0, 200));
-  await finger.press();
+  await finger.press(120);
   await finger.move(0, 400);
   await expect.poll(() => panel.evaluate((node) => node.scrollTop)).toBe(0);
   expect(await top()).toBe(rest);
   await finger.lift();
   await expectOpen('Terms');
 
-  await finger.press();
+  await finger.press(120);
   await finger.move(0, 400);
   await finger.lift();
   expect((await ended()).result).toBe('swipe');
+});
+
+test.each([
+  ['handle', 10],
+  ['header', 36],
+])('the %s stays put, and drags a sheet whose content is scrolled', async (_, depth) => {
+  const { page, open, panel, finger, ended } = await onPhone();
+  await open(sheet, { content: 'Terms' });
+  const places = () => Promise.all(['.mm-handle', '.mm-panel h2'].map((part) => page.locator(part).boundingBox()));
+  const before = await places();
+  await panel.evaluate((node) => node.scrollTo(0, 600));
+  expect(await places()).toEqual(before);
+  await finger.press(depth);
+  await finger.move(0, 400);
+  await finger.lift();
+  expect((await ended()).result).toBe('swipe');
+});
+
+test.each([
+  ['a sheet', () => modals.open(Form, {}, { settings: { position: 'bottom', swipeToDismiss: true } })],
+  ["a flow's step", () => modals.run(threeSteps(gate(), { settings: { position: 'bottom', swipeToDismiss: true } }))],
+])('the backdrop of %s fades with the drag, and returns with the panel', async (_, action) => {
+  const { page, open, panel, finger } = await onPhone();
+  await open(action);
+  const opacity = () => page.locator('[data-dim] > .mm-backdrop').evaluate((node) => +getComputedStyle(node).opacity);
+  await finger.press();
+  await finger.move(0, (await panel.boundingBox()).height / 4);
+  await expect.poll(opacity).toBeCloseTo(0.75, 1);
+  await finger.lift();
+  await expect.poll(opacity).toBe(1);
 });
 
 test('a mouse drags by the heading, and still selects text', async () => {

@@ -1,5 +1,14 @@
 // A long page with a sticky header, and the contents that the shell's tests open on it from `window`.
-import { confirmModal, DefaultShell, defineModal, fromModal, ModalProvider, modals, promptModal } from 'modal-machine';
+import {
+  confirmModal,
+  DefaultShell,
+  defineModal,
+  fromModal,
+  ModalProvider,
+  modals,
+  promptModal,
+  setupFlow,
+} from 'modal-machine';
 import { StrictMode, use, useRef, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { fromPromise, setup } from 'xstate';
@@ -63,6 +72,31 @@ const BareForm = () => (
     <button type="submit">Save</button>
   </form>
 );
+
+const FIELDS = ['Name', 'Company', 'Street', 'City', 'Postcode', 'Country', 'Phone', 'Email'];
+
+function LongForm({ count = 24, modal }) {
+  const labels = Array.from({ length: count }, (_, n) => `${FIELDS[n % 8]}${n < 8 ? '' : ` ${Math.floor(n / 8) + 1}`}`);
+  return (
+    <form onSubmit={(event) => event.preventDefault()}>
+      <h2 className="mm-title">Shipping address</h2>
+      {labels.map((label) => (
+        <label key={label} className="mm-field">
+          {label}
+          <input className="mm-input" name={label} />
+        </label>
+      ))}
+      <div className="mm-actions">
+        <button type="button" className="mm-button" onClick={modal.dismiss}>
+          Cancel
+        </button>
+        <button type="button" className="mm-button" data-variant="primary" onClick={() => modal.resolve('saved')}>
+          Save
+        </button>
+      </div>
+    </form>
+  );
+}
 
 const paragraphs = (count) =>
   Array.from({ length: count }, (_, n) => `Paragraph ${n + 1}. Each party keeps what it brought, and says so.`).map(
@@ -155,6 +189,26 @@ function threeSteps(task, options) {
   });
 }
 
+/** A short step and a long one, in one dialog. */
+const wizard = setupFlow({ steps: { profile: Form, address: LongForm } }).createFlow({
+  id: 'wizard',
+  order: ['profile', 'address'],
+  layout: true,
+});
+
+/** Stands in for a soft keyboard, which no browser here can show. Call it before a modal opens. */
+function fakeKeyboard() {
+  const viewport = Object.assign(new EventTarget(), { height: innerHeight, offsetTop: 0, scale: 1 });
+  Object.defineProperty(window, 'visualViewport', { value: viewport });
+  window.setViewport = (change) => Object.assign(viewport, change).dispatchEvent(new Event('resize'));
+}
+
+/** Whether each end of an element is what a finger would meet there. */
+function isSeen(node) {
+  const { left, top, right, bottom } = node.getBoundingClientRect();
+  return [top + 1, bottom - 1].every((y) => node.contains(document.elementFromPoint((left + right) / 2, y)));
+}
+
 /** What is true of the page at this moment. */
 function pageState() {
   const { activeElement: focused, documentElement: html, body } = document;
@@ -195,7 +249,7 @@ function Page() {
   );
 }
 
-const contents = { BareForm, Form, Terms, Markup, AutoFocused, Fragile, Suspending };
+const contents = { BareForm, Form, LongForm, Terms, Markup, AutoFocused, Fragile, Suspending };
 const shells = { InPlaceShell, SheetShell, RefShell };
 
 export function mountStage() {
@@ -208,7 +262,16 @@ export function mountStage() {
         </ModalProvider>
       </StrictMode>,
     );
-  const tools = { gate, threeSteps, pageState, renderPage, unmountPage: () => root.unmount() };
+  const tools = {
+    gate,
+    threeSteps,
+    wizard,
+    fakeKeyboard,
+    isSeen,
+    pageState,
+    renderPage,
+    unmountPage: () => root.unmount(),
+  };
   Object.assign(window, { ...contents, ...shells, ...tools, modals, defineModal, pageClicks: 0 });
   renderPage();
 }

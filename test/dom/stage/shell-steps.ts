@@ -4,6 +4,11 @@ import { inChromium } from '../../rig/chromium';
 
 export const FREE_PAGE = { dialogs: [], locked: false, inert: false };
 
+export const PHONE = { viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true };
+
+/** Checks that an element is in view, with nothing over it. */
+export const expectSeen = (locator) => expect.poll(() => locator.evaluate((node) => isSeen(node))).toBe(true);
+
 export function onStage(entry = 'shell-styled.ts', serveOptions = {}) {
   const { visit } = inChromium(new URL(entry, import.meta.url), serveOptions);
   return async (contextOptions = {}) => {

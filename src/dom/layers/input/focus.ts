@@ -1,6 +1,6 @@
-import { tabbable } from 'tabbable';
 import type { ShellSettings } from '../../../core/contract/control.js';
 import { COVERED } from '../neighbours.js';
+import { tabStops } from './tab-stops.js';
 
 export function focusedIn(document: Document) {
   let focused = document.activeElement;
@@ -17,35 +17,49 @@ export function isFocusLost(document: Document) {
 }
 
 /** Focuses the first of these that will take it, and tells whether one did. */
-export const focusFirst = (candidates: (Element | null | undefined)[]) =>
+export const focusFirst = (candidates: (Element | null | undefined)[], preventScroll = true) =>
   candidates.some((node) => {
     if (!node?.isConnected || node.closest(COVERED)) return false;
-    (node as HTMLElement).focus({ preventScroll: true });
+    (node as HTMLElement).focus({ preventScroll });
     return holdsFocus(node);
   });
 
-const tabStops = (panel: HTMLElement) =>
-  // With no layout, as in jsdom, everything would count as hidden.
-  tabbable(panel, { getShadowRoot: true, displayCheck: panel.getClientRects().length > 0 ? 'full' : 'none' });
+/** Pixels at the bottom of a long dialog that its footer may cover. */
+const FOOTER_ROOM = 100;
 
-/** Moves focus into a panel: to `initialFocus`, or else where `autoFocus` put it, or else to its first control. */
+/** Whether there is more to read before this control. A footer is in view only because it sticks. */
+function liesBelowFold(node: Element, box: Element) {
+  if (box.scrollHeight <= box.clientHeight + 1) return false;
+  const fold = box.getBoundingClientRect().bottom - FOOTER_ROOM;
+  return node.closest('.mm-actions,footer') !== null || node.getBoundingClientRect().top > fold;
+}
+
+/**
+ * Moves focus into a panel, or a step within one: to `initialFocus`, or else where `autoFocus` put it, or else to its
+ * first control.
+ */
 export function enter(panel: HTMLElement, initialFocus: ShellSettings['initialFocus']) {
+  const box = panel.closest('[role$=dialog]') ?? panel;
   const chosen =
     typeof initialFocus === 'string' ? panel.querySelector<HTMLElement>(initialFocus) : initialFocus?.current;
   chosen?.focus();
-  // Long text is read from its start, not from the button at its end.
-  if (focusedIn(panel.ownerDocument)?.matches('.mm-button')) panel.scrollTop = 0;
+  const focused = focusedIn(panel.ownerDocument);
+  // Long text is read from its start, and a Space that is meant to scroll it must not press the button at its end.
+  if (focused !== chosen && focused?.matches('.mm-button') && panel.contains(focused)) {
+    box.scrollTop = 0;
+    if (liesBelowFold(focused, box)) focusFirst([panel]);
+  }
   if (holdsFocus(panel)) return;
   const stops = tabStops(panel);
   // With nothing else to stop at, the panel is a stop itself, so that the keyboard can scroll it.
   if (stops.length === 0) panel.tabIndex = 0;
-  const first = stops.find((stop) => !stop.matches('.mm-close'));
-  const isInView = first && first.getBoundingClientRect().top <= panel.getBoundingClientRect().bottom;
-  focusFirst([isInView ? first : null, panel]);
+  const controls = stops.filter((stop) => !stop.matches('.mm-close'));
+  focusFirst(controls[0] && liesBelowFold(controls[0], box) ? [panel] : [...controls, panel]);
 }
 
 /** Takes focus from a guard at one end of a panel to the control at the other end. */
 export function wrap(panel: HTMLElement, guard: 'start' | 'end', from: Node | null) {
   const isBackwards = guard === 'start' ? panel.contains(from) : from !== null && !panel.contains(from);
-  (tabStops(panel).at(isBackwards ? -1 : 0) ?? panel).focus();
+  const stops = tabStops(panel);
+  focusFirst([...(isBackwards ? stops.reverse() : stops), panel], false);
 }

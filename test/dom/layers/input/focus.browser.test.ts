@@ -52,6 +52,17 @@ test.each([
   await expect.poll(() => panel.evaluate((node) => node.scrollTop)).toBeGreaterThan(0);
 });
 
+test.each([
+  [640, 360],
+  [1000, 700],
+])('at %i×%i, Space scrolls a long confirm and does not answer it', async (width, height) => {
+  const { page, open, panel, expectOpen } = await visit({ viewport: { width, height } });
+  await open(() => modals.confirm({ title: 'Terms', message: 'All of it. '.repeat(900) }));
+  await page.keyboard.press('Space');
+  await expect.poll(() => panel.evaluate((node) => node.scrollTop)).toBeGreaterThan(0);
+  await expectOpen('Terms');
+});
+
 test('Tab wraps past hidden controls and through the parts of a date input', async () => {
   const { page, open, expectState } = await visit();
   await open(() =>

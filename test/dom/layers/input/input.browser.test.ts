@@ -147,3 +147,40 @@ test('a leaving modal takes no input, and neither does the page until it has gon
   expect(await page.evaluate(() => [pageClicks, pageState().dialogs])).toEqual([0, ['Edit profile']]);
   expect(await panel.locator('input').inputValue()).toBe('');
 });
+
+test("a shortcut of the page that prevents every Escape does not keep it, even beside a clock's ticks", async () => {
+  const { page, open, ended } = await visit();
+  await page.evaluate(() => {
+    document.addEventListener('keydown', (event) => {
+      event.preventDefault();
+      clock.textContent++;
+    });
+  });
+  await open(() => modals.open(Markup, { html: '<h2>Editor</h2><p id="clock">0</p>' }));
+  await page.keyboard.press('Escape');
+  expect((await ended()).result).toBe(null);
+});
+
+test.each([
+  ['email', 'no address', 'ada@example.com'],
+  ['url', 'no link', 'https://example.com'],
+  ['number', '1e', '1.5'],
+])("a prompt of type %s turns down other text, with the browser's message", async (type, bad, good) => {
+  const { page, open, ended } = await visit();
+  await open((type) => modals.prompt({ title: 'Contact', type }), type);
+  await page.keyboard.type(`${bad}\n`);
+  const input = page.locator('.mm-input[aria-invalid]');
+  expect(await page.getByRole('alert').textContent()).toBe(await input.evaluate((node) => node.validationMessage));
+  await input.fill(good);
+  await page.keyboard.press('Enter');
+  expect((await ended()).result).toBe(good);
+});
+
+test("a prompt's own message comes before the browser's, which still holds when it has none", async () => {
+  const { page, open } = await visit();
+  await open(() => modals.prompt({ title: 'Email', type: 'email', validate: (text) => !text[2] && 'Too short' }));
+  await page.keyboard.type('a\n');
+  await page.getByRole('alert').getByText('Too short').waitFor();
+  await page.keyboard.type('da\n');
+  await page.getByRole('alert').getByText('@').waitFor();
+});

@@ -33,7 +33,7 @@ beforeAll(async () => {
 
 test('Metro bundles the entry with its default settings, and finds nothing of the web in it', () => {
   expect([...asked]).toEqual(expect.arrayContaining(['react-native', 'xstate']));
-  expect([...asked].filter((name) => /react-dom|tabbable|statelyai/.test(name))).toEqual([]);
+  expect([...asked].filter((name) => /react-dom|statelyai/.test(name))).toEqual([]);
   expect(bundle.match(/\b(document|history|location|navigator)\.\w+\(|window\.\w+\(/g)).toBeNull();
 });
 

@@ -5,7 +5,6 @@ import '@xstate/react';
 import 'react';
 import 'react-dom';
 import 'react-native';
-import 'tabbable';
 import { createActor, createMachine } from 'xstate';
 
 const effects = new Set();

@@ -1,0 +1,34 @@
+import { listen } from '../listen.js';
+import { focusFirst } from './focus.js';
+
+/** What stood around an opener on the page, nearest first. */
+export const places = new WeakMap<Element, (Element | null)[]>();
+
+export function notePlace(opener: Element) {
+  const around: (Element | null)[] = [];
+  for (let node = opener; node.parentElement?.matches('body *'); node = node.parentElement) {
+    around.push(node.nextElementSibling, node.previousElementSibling, node.parentElement);
+  }
+  places.set(opener, around);
+}
+
+function focusAnyway(node: Element | null) {
+  if (focusFirst([node])) return true;
+  if (!node || node.hasAttribute('tabindex')) return false;
+  const undo = () => {
+    stop();
+    node.removeAttribute('tabindex');
+  };
+  const stop = listen(node, { blur: undo });
+  node.setAttribute('tabindex', '-1');
+  if (focusFirst([node])) return true;
+  undo();
+  return false;
+}
+
+/**
+ * Focuses what holds a disabled opener, or else what stood beside one that is gone, such as the next row. Tab and a
+ * screen reader go on from there, and a second Enter does not press that row's button.
+ */
+export const focusWhereItStood = (opener: Element) =>
+  places.get(opener)?.some((node) => (!opener.isConnected || node?.contains(opener)) && focusAnyway(node));

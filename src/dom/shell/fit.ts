@@ -1,0 +1,107 @@
+// What CSS cannot know of a panel: the room that a soft keyboard leaves it, and whether its content fits.
+import { focusedIn } from '../layers/input/focus.js';
+import { all, listen, windowOf } from '../layers/listen.js';
+import { shownIn, watchContent } from './naming.js';
+
+const HEADER = '.mm-header,.mm-title,:is(header,h1,h2):not([class])';
+const FOOTER = '.mm-actions,footer:not([class])';
+/** The most of the screen's height that may be taken by what stays while the rest scrolls. */
+const STUCK_SHARE = 0.45;
+
+/** Keeps a layer's content to what the user can see of it, and gives the height of that. */
+function avoidKeyboard(host: HTMLElement, { height, offsetTop, scale = 1 }: VisualViewport) {
+  // A pinch shrinks the visual viewport too, but must move nothing.
+  const covered = Math.max(0, Math.round(host.clientHeight - height * scale));
+  const above = Math.min(covered, offsetTop);
+  host.style.paddingBlock = `${above}px ${covered - above}px`;
+  return host.clientHeight - covered;
+}
+
+/** Whether content needs its panel to scroll, or to round its corners. A popup that is on the screen needs neither. */
+function needsClip(panel: HTMLElement, padding: number) {
+  const edge = panel.getBoundingClientRect();
+  // The entrance may be scaling it.
+  const floor = edge.bottom - (padding * edge.height) / panel.offsetHeight;
+  const range = new Range();
+  const sticksOut = ({ width, left, right, bottom }: DOMRect) =>
+    width > 0 && (left < edge.left - 1 || right > edge.right + 1 || bottom > floor + 1);
+
+  function needs(node: Node): boolean {
+    if (node.nodeType !== Node.ELEMENT_NODE) {
+      range.selectNode(node);
+      return sticksOut(range.getBoundingClientRect());
+    }
+    const element = node as Element;
+    const { position, overflow, background } = getComputedStyle(element);
+    const box = element.getBoundingClientRect();
+    if (/absolute|fixed/.test(position)) return position === 'absolute' && box.bottom > windowOf(panel).innerHeight;
+    const isPainted = element.matches('img,video,canvas,iframe') || !background.startsWith('rgba(0, 0, 0, 0) none');
+    if (sticksOut(box) || (isPainted && box.width > edge.width - 1)) return true;
+    return overflow === 'visible' && [...node.childNodes].some(needs);
+  }
+  return panel.scrollTop > 0 || [...panel.childNodes].some(needs);
+}
+
+/** Keeps a panel above the keyboard, its header and footer in view, and its popups whole. */
+export function fitPanel(panel: HTMLElement) {
+  const { visualViewport, ResizeObserver, requestAnimationFrame, cancelAnimationFrame } = windowOf(panel);
+  // Test DOMs have no layout.
+  if (!visualViewport || !ResizeObserver) return;
+  let stuck: (HTMLElement | undefined)[] = [];
+  let lastRoom: number | undefined;
+  let frame = 0;
+
+  function fit() {
+    const room = avoidKeyboard(panel.parentNode as HTMLElement, visualViewport as VisualViewport);
+    const { paddingTop, paddingBottom } = getComputedStyle(panel);
+    const [above, below] = [paddingTop, paddingBottom].map(parseFloat) as [number, number];
+    const clips = needsClip(panel, below);
+    const scrolls = clips && panel.scrollHeight > panel.clientHeight + 1;
+
+    // The buttons have the first claim. A part can stay only for as long as its parent is in view.
+    let spare = scrolls ? room * STUCK_SHARE : 0;
+    function claim(part: HTMLElement | undefined, padding: number) {
+      if (!part || (part.parentElement?.offsetHeight || room) < panel.clientHeight / 2) return;
+      if (part.offsetHeight + padding > spare) return;
+      spare -= part.offsetHeight + padding;
+      return part;
+    }
+    const footer = claim(shownIn(panel, FOOTER).at(-1), below);
+    const header = claim(shownIn(panel, HEADER)[0], above);
+    for (const part of stuck) if (part !== header && part !== footer) part?.removeAttribute('data-mm-stuck');
+    stuck = [header, footer];
+    header?.setAttribute('data-mm-stuck', 'top');
+    footer?.setAttribute('data-mm-stuck', 'bottom');
+    panel.dataset.mmFit = clips ? `clipped ${header ? 'header' : ''} ${footer ? 'footer' : ''}` : 'whole';
+    const lengths = { above, below, header: header?.offsetHeight, footer: footer?.offsetHeight };
+    for (const [name, length = 0] of Object.entries(lengths)) panel.style.setProperty(`--_${name}`, `${length}px`);
+
+    const focused = focusedIn(panel.ownerDocument);
+    if (lastRoom && room < lastRoom && panel.contains(focused) && !footer?.contains(focused)) {
+      focused?.scrollIntoView({ block: 'nearest' });
+    }
+    lastRoom = room;
+  }
+
+  // Not at once: a change of size from within a ResizeObserver is reported as an error.
+  function schedule() {
+    cancelAnimationFrame(frame);
+    frame = requestAnimationFrame(fit);
+  }
+  const sizes = new ResizeObserver(schedule);
+  function watchSizes() {
+    sizes.disconnect();
+    for (const part of [panel, ...panel.children]) sizes.observe(part);
+    schedule();
+  }
+  watchSizes();
+  return all(
+    watchContent(panel, watchSizes),
+    listen(panel, { animationend: schedule }),
+    listen(visualViewport, { resize: schedule, scroll: schedule }),
+    () => {
+      sizes.disconnect();
+      cancelAnimationFrame(frame);
+    },
+  );
+}
