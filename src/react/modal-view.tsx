@@ -1,17 +1,7 @@
 'use client';
 
-import {
-  type ComponentType,
-  createElement,
-  memo,
-  Suspense,
-  useInsertionEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-  useSyncExternalStore,
-} from 'react';
+import * as React from 'react';
+import { type ComponentType, createElement, memo, Suspense, useLayoutEffect, useMemo, useRef, useState } from 'react';
 import { failed } from '../../machines/outcome.js';
 import type { AnyOptions } from '../core/contract/check-options.js';
 import type { Shell } from '../core/contract/control.js';
@@ -156,7 +146,7 @@ function Modal({ runtime, entry, isTop, config, overrides }: ModalViewProps) {
 
 /** The code of a flow's dialog loads without React, and ships only with flows. So it is handed what it needs. */
 const lend = (config: RenderConfig): DialogTools => ({
-  react: { createElement, Suspense, useInsertionEffect, useLayoutEffect, useMemo, useRef, useSyncExternalStore },
+  react: React,
   renderStep: (step) => <ModalView {...step} config={config} />,
   config,
 });

@@ -1,8 +1,9 @@
 // The content of a flow's dialog. It has no JSX and imports no React: see `DialogTools`.
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType } from 'react';
 import type { ModalProps } from '../../core/contract/control.js';
 import type { Layout, LayoutProps } from '../../core/contract/flow-control.js';
 import type { FlowStore } from '../../core/runtime/entry.js';
+import { freezer } from './freezer.js';
 import type { DialogTools, SlotView, StepListProps } from './tools.js';
 import { WebSteps } from './web-steps.js';
 
@@ -46,16 +47,5 @@ function Content({ slot: { runtime, entry, overrides: own, isAway }, tools, isTo
   // A step has no shell, so its entrance is the dialog's.
   const overrides = useMemo(() => (isEntering ? { state: 'opening' as const, ...own } : own), [isEntering, own]);
   const step = tools.renderStep({ runtime, entry, overrides, isTop });
-  return createElement(Suspense, null, createElement(Frozen, { isAway }, step));
-}
-
-const NEVER = /* @__PURE__ */ new Promise<never>(() => {});
-
-/**
- * A suspended tree keeps its state, but is hidden, renders no more, and gives up its refs and layout effects. So form
- * libraries let go of its fields. `<Activity>` would do as much, but not in React 18.
- */
-function Frozen({ isAway, children }: { isAway: boolean; children?: ReactNode }) {
-  if (isAway) throw NEVER;
-  return children;
+  return createElement(Suspense, null, isAway && freezer(tools.react), step);
 }

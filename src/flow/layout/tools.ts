@@ -41,12 +41,9 @@ export interface StepPlatform {
   StepList?: React.ComponentType<StepListProps>;
 }
 
-type Lent =
-  'createElement' | 'Suspense' | `use${'InsertionEffect' | 'LayoutEffect' | 'Memo' | 'Ref' | 'SyncExternalStore'}`;
-
 /** What the provider lends to a flow's dialog. `modal-machine/core` has flows, and must load where React is not. */
 export interface DialogTools {
-  react: Pick<typeof React, Lent>;
+  react: typeof React;
   renderStep(step: StepViewProps): React.ReactNode;
   config: { labels: { pending: string }; platform: StepPlatform };
 }
