@@ -7,9 +7,9 @@ import { promptMachine } from '../../machines/prompt';
 import { rootMachine } from '../../machines/root';
 
 const charts = {
-  root: toMermaid(rootMachine, { actions: true }),
-  modal: toMermaid(modalMachine),
-  prompt: toMermaid(promptMachine, { actions: true }),
+  root: toMermaid(rootMachine, { brief: true }),
+  modal: toMermaid(modalMachine, { brief: true, omit: ['end', 'remove'] }),
+  prompt: toMermaid(promptMachine, { brief: true }),
 };
 
 // `npx vitest run charts --update` redraws them.

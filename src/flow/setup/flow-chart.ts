@@ -2,7 +2,7 @@
 import type { Branch, Plan, Step } from '../path/plan.js';
 import type { FlowContext } from '../path/trail.js';
 import { inputFor } from '../path/visits.js';
-import { contentOf, isTask } from '../steps/kinds.js';
+import { isTask } from '../steps/kinds.js';
 
 /** Raised once `heading` is set. Its edges start at the root, so there is one for each step, and not for each pair. */
 export const JUMP = 'flow.jump';
@@ -10,7 +10,7 @@ export const JUMP = 'flow.jump';
 const START = '(start)';
 
 /** The state that decides whether a step is skipped. */
-const gateOf = (name: string) => `(skip ${name}?)`;
+export const gateOf = (name: string) => `(skip ${name}?)`;
 
 const entryOf = ({ steps }: Plan, name: string) => (steps.get(name)?.skip ? gateOf(name) : name);
 
@@ -47,18 +47,18 @@ const passagesOf = (plan: Plan, step?: Step) => branchesOf(plan, step, (to) => (
 
 const targetsOf = ({ next, onError, onDismiss }: Step) => [...next.map(({ to }) => to), onError, onDismiss];
 
-/** The steps that Back usually leads to: those just before this one, looking past all that may show no modal. */
+/** The steps that Back usually leads to: those just before this one, looking past tasks. The root takes the rest. */
 function stepsBefore(plan: Plan, step: Step) {
   const found = new Set<Step>();
   const search = ({ name }: Step) => {
     for (const other of plan.steps.values()) {
       if (found.has(other) || !targetsOf(other).includes(name)) continue;
       found.add(other);
-      if (!contentOf(other.logic)) search(other);
+      if (isTask(other.logic)) search(other);
     }
   };
   search(step);
-  return [...found].filter(({ logic }) => !isTask(logic));
+  return [...found].filter((other) => other !== step && !isTask(other.logic));
 }
 
 function stateOf(plan: Plan, step: Step) {

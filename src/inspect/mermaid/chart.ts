@@ -5,6 +5,8 @@ import { actionName, guardName, sourceName } from '../names.js';
 export interface Move {
   event: string;
   label: string;
+  /** The event in words, if there is one. */
+  trigger?: string;
   targets: readonly AnyStateNode[];
 }
 
@@ -15,6 +17,14 @@ export const descendantsOf = (node: AnyStateNode): AnyStateNode[] =>
 
 export const isInside = ({ parent }: AnyStateNode, outer: AnyStateNode): boolean =>
   parent !== undefined && (parent === outer || isInside(parent, outer));
+
+/** The two states of one box that are, or hold, `from` and `to`. */
+export function siblingsAround(from: AnyStateNode, to: AnyStateNode): [AnyStateNode, AnyStateNode] {
+  if (from.parent === to.parent || from === to.parent || to === from.parent) return [from, to];
+  return from.path.length > to.path.length
+    ? siblingsAround(from.parent as AnyStateNode, to)
+    : siblingsAround(from, to.parent as AnyStateNode);
+}
 
 const listOf = (value: unknown) => [value ?? []].flat();
 
@@ -39,11 +49,11 @@ function triggerOf(node: AnyStateNode, transition: AnyTransitionDefinition) {
     if (eventType === `xstate.error.actor.${id}`) return `${which}error`;
     if (eventType === `xstate.snapshot.${id}`) return `${which}snapshot`;
   }
-  return eventType || 'always';
+  return eventType;
 }
 
-/** A state's own transitions, each as `event [guard] / actions`. */
-export function movesOf(node: AnyStateNode, withActions: boolean): Move[] {
+/** A state's own transitions, each as `event [guard] / actions`, or if `brief` with no word to spare. */
+export function movesOf(node: AnyStateNode, withActions: boolean, brief = false): Move[] {
   if (node.type === 'history') {
     const targets = listOf(node.config.target).map((target) => siblingAt(node, target as string));
     return targets.length > 0 ? [{ event: '', label: 'default', targets }] : [];
@@ -54,8 +64,11 @@ export function movesOf(node: AnyStateNode, withActions: boolean): Move[] {
       const condition = guard ? guardName(guard) : index > 0 && 'else';
       // What it does is all there is to say of a transition that goes nowhere.
       const effect = targets.length === 0 ? actionNames(actions) || 'ignored' : withActions && actionNames(actions);
-      const parts = [triggerOf(node, transition), condition && `[${condition}]`, effect && `/ ${effect}`];
-      return { event: transition.eventType, label: parts.filter(Boolean).join(' '), targets };
+      const trigger = triggerOf(node, transition);
+      const parts = brief
+        ? [trigger, guard && `[${condition}]`]
+        : [trigger || 'always', condition && `[${condition}]`, effect && `/ ${effect}`];
+      return { event: transition.eventType, trigger, label: parts.filter(Boolean).join(' '), targets };
     }),
   );
 }

@@ -1,6 +1,7 @@
 import type { AnyStateMachine, AnyStateNode, StateValue } from 'xstate';
 import { describe, fault, isObject } from '../../core/contract/errors.js';
-import { activitiesOf, childrenOf, descendantsOf, isInside, movesOf } from './chart.js';
+import { activitiesOf, childrenOf, descendantsOf, isInside, movesOf, siblingsAround } from './chart.js';
+import { asFlow, isDecision } from './flow.js';
 import { idsFor, label } from './mermaid-syntax.js';
 
 export interface MermaidOptions {
@@ -10,6 +11,8 @@ export interface MermaidOptions {
   direction?: 'TB' | 'LR';
   /** Also names each transition's actions, and what each state runs on entry and exit, and invokes. @default false */
   actions?: boolean;
+  /** Only states and arrows, and no arrow through the side of a box: it joins the boxes. @default false */
+  brief?: boolean;
   /** Events whose transitions are left out, such as `['modal.back']`. @default [] */
   omit?: readonly string[];
 }
@@ -27,7 +30,7 @@ export function toMermaid(machine: AnyStateMachine, options: MermaidOptions = {}
   if (!isObject(machine) || !isObject(machine.root)) {
     throw fault(`toMermaid() was given ${describe(machine)}. Pass the result of createMachine() or createFlow().`);
   }
-  const { active, direction = 'TB', actions = false, omit = [] } = options;
+  const { active, direction = 'TB', actions = false, brief = false, omit = [] } = options;
   if (!Array.isArray(omit)) throw fault(`\`omit\` is ${describe(omit)}. Pass event types, such as ["modal.back"].`);
   if (direction !== 'TB' && direction !== 'LR') {
     throw fault(`\`direction\` is ${describe(direction)}. Pass "TB" or "LR".`);
@@ -45,19 +48,22 @@ export function toMermaid(machine: AnyStateMachine, options: MermaidOptions = {}
 
   function addArrow(from: string, to: string, text: string) {
     const arrow = `${from} --> ${to}`;
-    arrows.set(arrow, [...(arrows.get(arrow) ?? []), text]);
+    const texts = arrows.get(arrow) ?? [];
+    arrows.set(arrow, !text || (brief && texts.includes(text)) ? texts : [...texts, text]);
   }
 
   /** Notes a state's arrows, and gives the lines to write within it. */
   function collect(node: AnyStateNode) {
-    const lines = actions ? activitiesOf(node) : [];
+    const lines = actions && !brief ? activitiesOf(node) : [];
     let leadsInward = false;
-    for (const { event, label: text, targets } of movesOf(node, actions)) {
+    for (const { event, label: text, trigger = '', targets } of asFlow(node, movesOf(node, actions, brief))) {
       if (omit.includes(event)) continue;
-      if (targets.length === 0) lines.push(text);
+      if (targets.length === 0 && !brief) lines.push(text);
       for (const target of targets.map((target) => landing(node, target))) {
-        leadsInward ||= isInside(target, node);
-        addArrow(isInside(target, node) ? anyIn(node) : idOf(node), idOf(target), text);
+        const isInward = isInside(target, node);
+        const [from, to] = brief && !isInward ? siblingsAround(node, target) : [node, target];
+        leadsInward ||= isInward;
+        addArrow(isInward ? anyIn(node) : idOf(from), idOf(to), from === node ? text : trigger);
       }
     }
     return { lines, leadsInward };
@@ -87,17 +93,21 @@ export function toMermaid(machine: AnyStateMachine, options: MermaidOptions = {}
   function draw(node: AnyStateNode): string[] {
     const id = idOf(node);
     if (isBox(node)) return [`state "${label(node.key)}" as ${id} {`, ...indent(contentsOf(node)), '}'];
+    const { lines } = collect(node);
+    if (isDecision(node)) return [];
     const kind = node.history === 'deep' ? 'deep history' : 'history';
-    return declare(id, node.type === 'history' ? `${node.key} (${kind})` : node.key, collect(node).lines);
+    return declare(id, node.type === 'history' ? `${node.key} (${kind})` : node.key, lines);
   }
 
   const states = isFramed ? draw(root) : contentsOf(root);
   const lit = active === undefined ? [] : activeStates(root, isSnapshot(active) ? active.value : active);
   const body = [
     ...(direction === 'TB' ? [] : [`direction ${direction}`]),
+    // Ahead of the first arrow to them, which would make them plain states.
+    ...nodes.filter(isDecision).map((node) => `state ${idOf(node)} <<choice>>`),
     ...states,
     // Outside every box: an arrow written within one moves both its ends there.
-    ...[...arrows].map(([arrow, texts]) => `${arrow} : ${label(...texts)}`),
+    ...[...arrows].map(([arrow, texts]) => (texts.length > 0 ? `${arrow} : ${label(...texts)}` : arrow)),
     ...styled('any', ANY_STYLE, anyStates),
     ...styled('active', ACTIVE_STYLE, lit.filter((node) => nodes.includes(node)).map(idOf)),
   ];

@@ -7,7 +7,9 @@ export async function parsed(source) {
   const { nodes, edges } = db.getData();
   const nameOf = (id) => {
     const { shape, label } = nodes.find((node) => node.id === id);
-    return { stateStart: '(start)', stateEnd: '(end)', divider: '(region)' }[shape] ?? [label].flat()[0];
+    return (
+      { stateStart: '(start)', stateEnd: '(end)', divider: '(region)', choice: '(choice)' }[shape] ?? [label].flat()[0]
+    );
   };
   const pathOf = (id) => {
     const { parentId } = nodes.find((node) => node.id === id);

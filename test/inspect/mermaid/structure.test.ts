@@ -65,6 +65,16 @@ test('arrows join the right states, at any depth and whatever their names share'
   ]);
 });
 
+test('`brief` keeps every state, lets no arrow through the side of a box, and drops what goes nowhere', async () => {
+  const { states, arrows } = await parsed(toMermaid(editor, { brief: true }));
+  expect(states).toEqual((await parsed(toMermaid(editor))).states);
+  expect(arrows).toEqual(expect.arrayContaining(['editing > saving: save', 'saving/upload > saving/sent: ok']));
+
+  const a = { on: { type: {}, go: [{ guard: 'x', target: 'b' }, 'c'] }, always: { guard: 'y', target: 'c' } };
+  const chart = await parsed(toMermaid(createMachine({ initial: 'a', states: { a, b: {}, c: {} } }), { brief: true }));
+  expect([chart.arrows, chart.linesIn('a')]).toEqual([['(start) > a', 'a > b: go [x]', 'a > c: go<br>[y]'], []]);
+});
+
 test('a machine that is itself parallel, or has no states, is drawn as a shape with its id', async () => {
   const both = createMachine({ id: 'both', type: 'parallel', states: { a: {}, b: {} } });
   expect((await parsed(toMermaid(both))).states).toEqual(['both', 'both/(region)/a', 'both/(region)/b']);
@@ -86,7 +96,7 @@ test('a setupFlow flow has an arrow for each branch, under its label, and for ea
   ];
   const all = await parsed(toMermaid(signup));
   expect(all.arrows).toEqual(expect.arrayContaining([...forward, 'name > card: modal.back [came from card]']));
-  const { arrows } = await parsed(toMermaid(signup, { omit: ['modal.back', 'flow.jump'] }));
+  const { arrows } = await parsed(toMermaid(signup, { omit: ['modal.back'] }));
   expect(arrows).toEqual(['(start) > paid', 'end > (end)', ...forward]);
 });
 
