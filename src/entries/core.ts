@@ -3,7 +3,7 @@ export type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from '../core
 export { alertModal, chooseModal, confirmModal, promptModal } from '../core/contract/built-ins.js';
 export type { ModalDefinition } from '../core/contract/content.js';
 export type { ModalControl, ModalProps, ShellProps, ShellSettings } from '../core/contract/control.js';
-export { defineModal } from '../core/contract/definition.js';
+export { defineModal } from '../core/contract/define-modal.js';
 export type { FlowControl, LayoutProps } from '../core/contract/flow-control.js';
 export type { FlowHandle, FlowOptions, Handle, ModalHandle, ModalOptions, Modals } from '../core/contract/manager.js';
 export type { FlowPersistence } from '../core/contract/options.js';

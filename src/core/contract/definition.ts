@@ -1,9 +1,7 @@
 import type { AnyStateMachine } from 'xstate';
-import { type AnyOptions, checkOptions, isComponent } from './check-options.js';
-import type { AnyComponent, ModalDefinition, PropsOf, ResultOf } from './content.js';
-import type { ShellSettings } from './control.js';
+import { type AnyOptions, isComponent } from './check-options.js';
+import type { AnyComponent } from './content.js';
 import { describe, fault, isObject } from './errors.js';
-import type { ModalOptions } from './manager.js';
 
 export type Props = Record<string, unknown>;
 export type BuiltInName = 'alert' | 'confirm' | 'prompt' | 'choose';
@@ -13,40 +11,21 @@ export class Definition {
   /** Set from the start, or once `load` has delivered. Built-ins have none: the provider's `views` draw them. */
   component: AnyComponent | undefined;
   builtIn: BuiltInName | undefined;
-  load: (() => Promise<unknown>) | undefined;
+  /** Fetches the component, for a definition with `load`. */
+  fetchCode: (() => Promise<void>) | undefined;
   /** Checks props, and expands their short forms. */
   prepare: (props: unknown) => Props = checkProps;
   options: AnyOptions = {};
-  private loading: Promise<void> | undefined;
 
   constructor(
     readonly id: string,
-    parts: Partial<Pick<Definition, 'component' | 'builtIn' | 'load' | 'prepare' | 'options'>>,
+    parts: Partial<Pick<Definition, 'component' | 'builtIn' | 'prepare' | 'options'>>,
   ) {
     Object.assign(this, parts);
   }
 
   get needsCode() {
-    return Boolean(this.load && !this.component);
-  }
-
-  /** Callers at the same time share one request. A failure is forgotten, so the next call tries again. */
-  fetchCode() {
-    this.loading ??= this.import().catch((error: unknown) => {
-      this.loading = undefined;
-      throw error;
-    });
-    return this.loading;
-  }
-
-  private async import() {
-    if (!this.needsCode) return;
-    const loaded = await this.load?.();
-    const component = isObject(loaded) && 'default' in loaded ? loaded.default : loaded;
-    if (!isComponent(component)) {
-      throw fault(`\`load\` of "${this.id}" gave no component. Export it as default, or add .then((m) => m.Name).`);
-    }
-    this.component = component as AnyComponent;
+    return Boolean(this.fetchCode && !this.component);
   }
 }
 
@@ -76,26 +55,4 @@ export function toDefinition(content: unknown, registry: object = {}): Definitio
   }
   if (isMachine(content)) throw fault('content is a flow. Start it with modals.run(flow).');
   throw fault(`content is ${describe(content)}. Pass a component or a definition, and check its import.`);
-}
-
-type Source<TComponent> =
-  | { component: TComponent; load?: never }
-  | {
-      /** Fetches the component on first use: `() => import('./Edit')`. */
-      load: () => Promise<{ default: TComponent } | TComponent>;
-      component?: never;
-    };
-
-/** Names a modal and presets its options. With `load`, its code is fetched on first use. */
-export function defineModal<TComponent extends AnyComponent, TSettings = ShellSettings>(
-  config: { id: string } & Source<TComponent> & ModalOptions<NoInfer<ResultOf<TComponent>>, TSettings>,
-): ModalDefinition<PropsOf<TComponent>, ResultOf<TComponent>, TSettings>;
-export function defineModal(config: unknown): unknown {
-  const { id, component, load, ...options } = checkProps(typeof config === 'function' ? {} : config);
-  if (typeof id !== 'string' || !id)
-    throw fault('defineModal() needs an `id`: defineModal({ id: "edit", component }).');
-  if (load === undefined ? !isComponent(component) : typeof load !== 'function' || component !== undefined) {
-    throw fault(`"${id}" needs either a \`component\`, or a \`load\` function such as () => import('./Edit').`);
-  }
-  return new Definition(id, { component, load, options: checkOptions(options) } as Partial<Definition>);
 }

@@ -14,12 +14,13 @@ export function describe(value: unknown) {
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
 
-/** Gives a function that shows each distinct warning once, in development. */
-export function createWarner() {
-  const shown = new Set<string>();
-  return (message: string) => {
-    if (process.env.NODE_ENV === 'production' || shown.has(message)) return;
-    shown.add(message);
-    console.warn(`modal-machine: ${message}`);
-  };
+const warnings = /* @__PURE__ */ new WeakMap<object, Set<string>>();
+
+/** Shows a warning once for each `owner`, in development. In production it is empty, so bundlers drop its calls. */
+export function warn(owner: object, message: string) {
+  if (process.env.NODE_ENV !== 'production') {
+    const shown = warnings.get(owner) ?? new Set<string>();
+    if (!shown.has(message)) console.warn(`modal-machine: ${message}`);
+    warnings.set(owner, shown.add(message));
+  }
 }

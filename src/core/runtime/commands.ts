@@ -3,6 +3,7 @@ import type { ModalEvent } from '../../../machines/modal-setup.js';
 import { failed, type UserDismissReason } from '../../../machines/outcome.js';
 import type { promptMachine } from '../../../machines/prompt.js';
 import type { ModalControl } from '../contract/control.js';
+import { warn } from '../contract/errors.js';
 import { canGoBack, type Entry, isSecret, type ModalEntry } from './entry.js';
 import type { Runtime } from './runtime.js';
 
@@ -51,7 +52,7 @@ export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
       if (canGoBack(entry)) askToDismiss(entry, 'back');
     },
     send(event) {
-      if (!entry.step) runtime.warn('modal.send() has no flow to send to. Show this modal with fromModal().');
+      if (!entry.step) warn(runtime, 'modal.send() has no flow to send to. Show this modal with fromModal().');
       else if (!entry.outcome) entry.step.send(event);
     },
     keepDraft(value) {

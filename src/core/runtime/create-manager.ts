@@ -49,7 +49,7 @@ export function createManager(runtime: Runtime, origin: Origin = {}): Modals {
     get: (id: string) => runtime.entries.get(id)?.callers[0]?.handle,
     preload(...contents: unknown[]) {
       const definitions = contents.map((content) => toDefinition(content, runtime.config.registry));
-      const fetches = definitions.map((definition) => definition.fetchCode().catch((error) => runtime.report(error)));
+      const fetches = definitions.map(({ fetchCode }) => fetchCode?.().catch(runtime.report));
       return Promise.all(fetches).then(() => {});
     },
     stop: () => runtime.send({ type: 'stop' }),

@@ -4,6 +4,7 @@ import { dismissalOf, type ModalContext, REPORT_CAP } from '../../../machines/mo
 import { type PromptContext, promptMachine } from '../../../machines/prompt.js';
 import type { Work } from '../../../machines/tickets.js';
 import type { PromptProps } from '../contract/built-in-props.js';
+import { warn } from '../contract/errors.js';
 import type { CallbackTools } from '../contract/manager.js';
 import { createManager } from './create-manager.js';
 import { fetchCode, type ModalEntry } from './entry.js';
@@ -53,7 +54,7 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
   return modalMachine.provide({
     actors: {
       prompt: promptMachine.provide({ actors: { validate } }),
-      loadCode: fromPromise<unknown, ModalContext>(({ input }) => fetchCode(entryOf(input))),
+      loadCode: fromPromise<unknown, ModalContext>(async ({ input }) => fetchCode(entryOf(input))),
       onSubmit: work(async (entry, { value }: ModalContext, tools): Promise<unknown> => {
         try {
           return void (await entry.options.onSubmit?.(value, tools));
@@ -86,7 +87,7 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
         if (context.outcome) runtime.callBack(entryOf(context).options.onClosing, context.outcome);
       },
       warnOfSilentShell() {
-        runtime.warn(`no exit was reported in ${REPORT_CAP} ms. Call modal.exited() in the shell, or set closeDelay.`);
+        warn(runtime, `no exit was reported in ${REPORT_CAP} ms. Call modal.exited() in the shell, or set closeDelay.`);
       },
     },
   });

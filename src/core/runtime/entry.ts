@@ -111,6 +111,6 @@ export const isSecret = ({ definition, options, props }: ModalEntry) =>
 
 /** Asks once for each opening, so that a failure while it is queued is the failure that it gets. */
 export function fetchCode(entry: ModalEntry) {
-  entry.code ??= entry.definition.fetchCode();
+  entry.code ??= entry.definition.fetchCode?.();
   return entry.code;
 }

@@ -1,5 +1,5 @@
 import type { AnyActorRef, InspectionEvent } from 'xstate';
-import { isObject } from '../contract/errors.js';
+import { isObject, warn } from '../contract/errors.js';
 import type { Inspector } from '../contract/manager.js';
 import { withSnapshot } from '../xstate-internals.js';
 import type { Runtime } from './runtime.js';
@@ -137,7 +137,8 @@ export function shieldSystem(runtime: Runtime, own?: Inspector, onJoin?: () => v
 /** For the default manager, whose production build leaves this file out. */
 export const shieldSystemAndWarn = (runtime: Runtime) =>
   shieldSystem(runtime, undefined, () =>
-    runtime.warn(
+    warn(
+      runtime,
       'in a production build, an inspector attached to the default manager sees passwords. Attach it only in development, or to a manager from createModals().',
     ),
   );

@@ -50,7 +50,7 @@ export function openModal(runtime: Runtime, origin: Origin, call: ModalCall): Ca
   runtime.noteSecret(entry, entry.props.defaultValue);
   request(runtime, entry, definition.id, inputOf(entry));
   // The code downloads while the modal waits its turn. The chart picks up a failure when that turn comes.
-  if (definition.needsCode && caller.entry === entry && !entry.outcome) fetchCode(entry).catch(() => {});
+  if (definition.needsCode && caller.entry === entry && !entry.outcome) fetchCode(entry)?.catch(() => {});
   return caller;
 }
 

@@ -4,7 +4,7 @@ import { rootMachine } from '../../../machines/root.js';
 import type { RootEvent, RootReport } from '../../../machines/root-setup.js';
 import { topOf } from '../../../machines/tickets.js';
 import { type AnyOptions, checkOptions } from '../contract/check-options.js';
-import { createWarner } from '../contract/errors.js';
+import { warn } from '../contract/errors.js';
 import type { ModalsConfig } from '../contract/manager.js';
 import { ignoreEvents, replaceStop, stopOrphans } from '../xstate-internals.js';
 import { type Entry, type FlowEntry, isSecret, type ModalEntry, setProps } from './entry.js';
@@ -28,7 +28,6 @@ export const flowSupport: { onStart?(runtime: Runtime, flow: FlowEntry): void } 
 export class Runtime {
   readonly entries = new Map<string, Entry>();
   readonly defaults: AnyOptions;
-  readonly warn = createWarner();
   /** Each is asked before a handle settles, and may make it wait. */
   readonly settleGates = new Set<() => Promise<unknown> | undefined>();
   secrets = new Secrets();
@@ -127,7 +126,8 @@ export class Runtime {
 
   private receive(report: RootReport) {
     if (report.type === 'providerMissing') {
-      return this.warn(
+      return warn(
+        this,
         'a modal is waiting for a provider. Render <ModalProvider>, and pass it your own manager if you made one.',
       );
     }

@@ -2,7 +2,7 @@ import type { AnyActorRef, AnyMachineSnapshot } from 'xstate';
 import type { Jump } from '../../../machines/modal-setup.js';
 import type { UserDismissReason } from '../../../machines/outcome.js';
 import type { AnyOptions } from '../../core/contract/check-options.js';
-import { describe, fault } from '../../core/contract/errors.js';
+import { describe, fault, warn } from '../../core/contract/errors.js';
 import type { FlowControl, Layout } from '../../core/contract/flow-control.js';
 import { askToDismiss, createCommands, tell, toReason } from '../../core/runtime/commands.js';
 import { canGoBack, type FlowEntry } from '../../core/runtime/entry.js';
@@ -121,7 +121,8 @@ export class Presenter implements DialogHost {
     const machines = [this.machine, ...invokedBelow(this.machine).map(({ actor }) => actor)];
     const names = machines.flatMap((machine) => guideOf(machine)?.names ?? []);
     if (this.plainPath && !names.includes(to)) {
-      return runtime.warn(
+      return warn(
+        runtime,
         `${call} needs a setupFlow() flow. In "${name}", use modal.send() and a transition of yours.`,
       );
     }
@@ -135,6 +136,6 @@ export class Presenter implements DialogHost {
     const rule = this.status.pending
       ? 'Wait until `pending` is false.'
       : `A move crosses no \`back: false\`, and ${method === 'edit' ? 'only an earlier step can be edited' : 'goes ahead only over kept answers, and over no task'}.`;
-    runtime.warn(`${call} is not allowed here in flow "${name}". ${rule}`);
+    warn(runtime, `${call} is not allowed here in flow "${name}". ${rule}`);
   }
 }

@@ -2,6 +2,7 @@ import type { AnyActorRef } from 'xstate';
 import type { Failure } from '../../../machines/modal-setup.js';
 import { find, type Work } from '../../../machines/tickets.js';
 import { mergeOptions } from '../../core/contract/check-options.js';
+import { warn } from '../../core/contract/errors.js';
 import type { FlowEntry } from '../../core/runtime/entry.js';
 import { trust } from '../../core/runtime/inspection.js';
 import { flowSupport, type Runtime } from '../../core/runtime/runtime.js';
@@ -166,7 +167,7 @@ export const runOf = (runtime: Runtime, flow: FlowEntry, machine: AnyActorRef) =
 
 function onStart(runtime: Runtime, flow: FlowEntry) {
   const stray = Object.keys(flow.options).find((key) => !RUN_KEYS.includes(key));
-  if (stray) runtime.warn(`run() ignores \`${stray}\`. For an option of every step, pass { options: { ${stray} } }.`);
+  if (stray) warn(runtime, `run() ignores \`${stray}\`. For an option of every step, pass { options: { ${stray} } }.`);
   // One that was turned away never starts.
   const ticket = find(runtime.tickets.live, flow.id);
   if (ticket && !ticket.closing && isActive(ticket.ref)) runOf(runtime, flow, ticket.ref).update();

@@ -2,7 +2,7 @@ import type { AnyActorLogic } from 'xstate';
 import { checkOptions } from '../../core/contract/check-options.js';
 import type { Content } from '../../core/contract/content.js';
 import { toDefinition } from '../../core/contract/definition.js';
-import { createWarner, describe, fault, isObject } from '../../core/contract/errors.js';
+import { describe, fault, isObject, warn } from '../../core/contract/errors.js';
 import type { Branch, Plan, Step } from '../path/plan.js';
 import { fromModal } from '../run/from-modal.js';
 import { isLogic } from '../steps/invoked.js';
@@ -102,7 +102,7 @@ export function checkPlan(logics: Map<string, AnyActorLogic>, given: unknown): P
 
   // A throw would break programs that have lived with a stray key.
   const stray = Object.keys(config).find((key) => !FLOW_KEYS.includes(key));
-  if (stray) createWarner()(`in flow "${id}", \`${stray}\` is ignored. createFlow() takes: ${FLOW_KEYS.join(', ')}.`);
+  if (stray) warn(config, `in flow "${id}", \`${stray}\` is ignored. createFlow() takes: ${FLOW_KEYS.join(', ')}.`);
   const initial = toBranches('`initial`', '`initial`', config.initial ?? order[0], names);
   expectFunction('`output`', output);
   explained('createFlow()', () => checkOptions({ layout, options }));

@@ -1,12 +1,13 @@
 import { Platform } from 'react-native';
 import { type Actor, createActor } from 'xstate';
 import { screenMachine } from '../../../machines/screen.js';
-import { createWarner } from '../../core/contract/errors.js';
-
-const warn = /* @__PURE__ */ createWarner();
+import { warn } from '../../core/contract/errors.js';
 
 const warnOfRefusal = () =>
-  warn('iOS did not present a modal. If a native modal of your own is open, put a <ModalScope> inside it.');
+  warn(
+    screenMachine,
+    'iOS did not present a modal. If a native modal of your own is open, put a <ModalScope> inside it.',
+  );
 
 let screen: Actor<typeof screenMachine> | undefined;
 
