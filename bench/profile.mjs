@@ -17,7 +17,7 @@ export async function printProfile(scene = 'bare') {
   if (!SCENES[scene]) throw new Error(`There is no scene "${scene}". Choose from: ${Object.keys(SCENES).join(', ')}.`);
   const [variant, depth, name, count] = SCENES[scene];
   const stage = await openStage({ minify: false });
-  const { page, measure } = await stage.enter('modal-machine', variant);
+  const { page, measure } = await stage.enter({ library: 'modal-machine', variant });
   await measure('deepen', depth);
   await measure(name, count);
   const devtools = await page.context().newCDPSession(page);

@@ -29,7 +29,7 @@ export async function printSize() {
     ['modals and ModalProvider, without XState', kB(basics)],
     ['the same with XState', kB(await sizeOf(BASICS, { external: [REACT] }))],
     ['modals alone, without XState', kB(await sizeOf("export { modals } from 'modal-machine/core';"))],
-    ['styles.css', kB(await sizeOf("import './src/dom/styles.css';"))],
+    ['styles.css', kB(await sizeOf("import './src/dom/shell/styles.css';"))],
   ];
   for (const [name, entry] of Object.entries(ADDITIONS)) {
     rows.push([`adding ${name}`, `+${kB((await sizeOf(`${BASICS} export { ${name} } from '${entry}';`)) - basics)}`]);

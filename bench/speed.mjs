@@ -1,3 +1,4 @@
+import { interleave, median } from './rounds.mjs';
 import { openStage } from './stage.mjs';
 import { printTable } from './table.mjs';
 
@@ -6,25 +7,11 @@ const PEERS = ['react-call', 'overlay-kit', 'nice-modal-react'];
 /** A `useState`: what the clicks, React and the benchmark itself cost. */
 const FLOOR = 'no library';
 const LIBRARIES = [US, ...PEERS];
-const WARM_UPS = 3;
-const ROUNDS = 15;
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** Gives each run's median. The runs take turns, and each round starts with another, so that drift favours none. */
-async function interleave(runs) {
-  const samples = runs.map(() => []);
-  for (let round = 0; round < WARM_UPS + ROUNDS; round++) {
-    for (let turn = 0; turn < runs.length; turn++) {
-      const index = (round + turn) % runs.length;
-      samples[index].push(await runs[index]());
-    }
-  }
-  return samples.map((values) => median(values.slice(WARM_UPS)));
-}
+const medians = async (runs) => (await interleave(runs)).map(median);
 
 async function withTabs(stage, entrants, work) {
-  const tabs = await Promise.all(entrants.map(([library, variant]) => stage.enter(library, variant)));
+  const tabs = await Promise.all(entrants.map(([library, variant]) => stage.enter({ library, variant })));
   await work(tabs);
   await Promise.all(tabs.map(({ page }) => page.close()));
 }
@@ -35,7 +22,7 @@ const timeCycles = (stage, title, { libraries = [...LIBRARIES, FLOOR], variant =
     libraries.map((library) => [library, variant]),
     async (tabs) => {
       for (const tab of tabs) await tab.measure('deepen', depth);
-      const times = await interleave(tabs.map((tab) => () => tab.measure('cycle', cycles)));
+      const times = await medians(tabs.map((tab) => () => tab.measure('cycle', cycles)));
       const fastestPeer = Math.min(...times.filter((_, n) => PEERS.includes(libraries[n])));
       const rows = times.map((time, n) => [libraries[n], Math.round(time), (time / fastestPeer).toFixed(2)]);
       printTable([title, 'µs', '÷ fastest peer'], rows);
@@ -60,7 +47,7 @@ function countRenders(stage) {
 const timeDrains = (stage) =>
   withTabs(stage, [[US, 'queued']], async ([tab]) => {
     const counts = [100, 1000];
-    const times = await interleave(counts.map((count) => () => tab.measure('drain', count)));
+    const times = await medians(counts.map((count) => () => tab.measure('drain', count)));
     const rows = times.map((time, n) => [counts[n], Math.round(time), (time / times[0]).toFixed(1)]);
     printTable(['Queued modals drained', 'ms', '÷ 100'], rows);
   });
