@@ -1,8 +1,8 @@
 // The page is hidden from screen readers and lies under the backdrop, but is not restyled: `inert`, or a new stacking
 // context, makes a browser go through every element in it. What must show above the layers is raised instead.
 import { type Beneath, pathOf, precedes, rootsOf } from './beneath.js';
-import { setMarks } from './marks.js';
-import { FOCUS_TAKER, KEPT_ALIVE, LIVE } from './neighbours.js';
+import type { Marks } from './marks.js';
+import { FOCUS_TAKER, findAll, KEPT_ALIVE, LIVE } from './neighbours.js';
 import { toasterOf } from './toasts.js';
 
 /** The layers, as the page needs to know them. */
@@ -11,8 +11,6 @@ export interface Covering {
   top: HTMLElement;
   /** The other layers. */
   lower: HTMLElement[];
-  /** What takes no input, whether it is covered or not. */
-  still: Element[];
 }
 
 /** Roots that have been above a layer. Covered by a later one, they still lie above the earlier. */
@@ -23,7 +21,7 @@ export const sealed = new Set<Element>();
 export const split = new Set<Element>();
 
 const within = (roots: Element[], selector: string) =>
-  roots.flatMap((root) => [...(root.matches(selector) ? [root] : []), ...root.querySelectorAll(selector)]);
+  roots.flatMap((root) => [...(root.matches(selector) ? [root] : []), ...findAll(root, selector)]);
 
 /** The outermost elements that a z-index can raise. */
 function boxesOf(node: Element): Element[] {
@@ -48,15 +46,15 @@ function spare(roots: Element[], top: Element) {
   return { usable, heard };
 }
 
-/** Brings the page in line with the layers. With none, it is given back as it was. */
-export function cover(covering?: Covering) {
+/** Searches the page, and gives the marks that cover it. With no layer there are none. */
+export function cover(covering?: Covering): Marks {
   split.clear();
   if (!covering) {
     popups.clear();
     sealed.clear();
-    return setMarks({});
+    return {};
   }
-  const { beneath, top, lower, still } = covering;
+  const { beneath, top, lower } = covering;
   const roots = rootsOf(beneath);
   const page = roots.filter((root) => beneath.nodes.has(root));
   const free = roots.filter((root) => !beneath.nodes.has(root));
@@ -88,15 +86,15 @@ export function cover(covering?: Covering) {
   // The later of two equals wins, so the layers can have the very highest z-index unless something earlier must beat it.
   const makesRoom = toasts.length > 0 || above.some(precedesTop);
   const shut = covered.filter((node) => sealed.has(node));
-  setMarks({
+  return {
     'data-mm-held': [top.ownerDocument.body],
     'data-mm-covered': covered,
     'aria-hidden': hidden,
-    inert: [...still, ...shut, ...within(page, FOCUS_TAKER).filter(isApart)],
+    inert: [...lower, ...shut, ...within(page, FOCUS_TAKER).filter(isApart)],
     'data-mm-sealed': shut,
     'data-mm-flat': ancestors(toasts),
     'data-mm-low': level,
     'data-mm-middle': above,
     'data-mm-high': makesRoom ? toasts : [...level, ...above],
-  });
+  };
 }

@@ -15,8 +15,9 @@ const ESSENTIALS =
   '[data-mm-low]{z-index:2147483645!important}' +
   '[data-mm-middle]{z-index:2147483646!important}' +
   '[data-mm-high]{z-index:2147483647!important}' +
+  // It keeps the wheel from a large page, whose lock comes a frame late.
+  '[data-mm-locks]>.mm-backdrop{overflow:hidden;overscroll-behavior:contain}' +
   '[data-mm-locked]{overflow:hidden!important}' +
-  '[data-mm-gutter]{scrollbar-gutter:stable}' +
   ':where([data-plain][data-dim]>.mm-backdrop){background:#0006}' +
   ':where([data-plain]>.mm-panel,[data-plain]>[role=status]){place-self:center;box-sizing:border-box;max-width:90%;' +
   'max-height:90%;overflow:auto;padding:1em;border:solid 1px;background:Canvas;color:CanvasText}';

@@ -6,9 +6,11 @@ import { guard } from './guard.js';
 import { onEscape } from './input/escape.js';
 import { currentOpeners, holdOpeners } from './input/openers.js';
 import { all } from './listen.js';
+import { type Marks, setMarks } from './marks.js';
 import { OPEN_DIALOG } from './neighbours.js';
 import { shieldRadix } from './radix.js';
-import { lockScroll } from './scroll-lock.js';
+import { lockScroll } from './scroll/lock.js';
+import { dimStrip } from './scroll/strip.js';
 
 /** What a shell or curtain asks of the page. */
 export interface LayerWishes {
@@ -39,8 +41,23 @@ type Placed = Layer & { beneath: Beneath; releaseOpeners(): void };
 
 /** Lowest first. All managers and React roots share the one page, and so this list. */
 const layers: Placed[] = [];
-let watching: { top: Layer; stop(): void } | undefined;
-let unlock: (() => void) | undefined;
+let pageMarks: Marks = {};
+
+/** Runs an effect for one subject at a time, and starts it anew only when the subject changes. */
+function following<T>(start: (subject: T) => () => void) {
+  let current: T | undefined;
+  let stop: (() => void) | undefined;
+  return (subject: T | undefined) => {
+    if (subject === current) return;
+    stop?.();
+    current = subject;
+    stop = subject ? start(subject) : undefined;
+  };
+}
+
+const setWatched = following(watch);
+const setLocked = following(lockScroll);
+const setDimming = following(dimStrip);
 
 export const topLayer = (...exceptIds: (string | undefined)[]): Layer | undefined =>
   layers.findLast(({ wishes }) => !exceptIds.includes(wishes.id));
@@ -89,7 +106,7 @@ export function addLayer(layer: Layer) {
   holdScroll();
   container.insertBefore(host, above?.container === container ? above.host : null);
   if ('showModal' in host) showNatively(host as HTMLDialogElement);
-  arrange();
+  coverPage();
 }
 
 function showNatively(host: HTMLDialogElement) {
@@ -103,16 +120,16 @@ export function removeLayer(layer: Layer) {
   const place = layers.indexOf(layer as Placed);
   if (place < 0) return;
   layers.splice(place, 1)[0]?.releaseOpeners();
-  arrange();
+  coverPage();
 }
 
-function holdScroll() {
-  const locking = layers.find(({ wishes }) => wishes.lockScroll);
-  if (locking) unlock ??= lockScroll(locking.host.ownerDocument);
-  else {
-    unlock?.();
-    unlock = undefined;
-  }
+const holdScroll = () => setLocked(layers.find(({ wishes }) => wishes.lockScroll)?.host.ownerDocument);
+
+/** For when the layers or the page have changed. */
+function coverPage() {
+  const top = layers.at(-1);
+  pageMarks = cover(top && { beneath: top.beneath, top: top.host, lower: layers.slice(0, -1).map(({ host }) => host) });
+  arrange();
 }
 
 /** Brings the page in line with the layers and their wishes. It writes only what has changed. */
@@ -120,18 +137,17 @@ export function arrange() {
   const top = layers.at(-1);
   holdScroll();
 
-  const lower = layers.slice(0, -1).map(({ host }) => host);
   // A leaving layer's own element must go on catching the pointer.
-  const still = [...lower, ...(top?.wishes.leaving ? top.host.children : [])];
-  cover(top && { beneath: top.beneath, top: top.host, lower, still });
+  setMarks({ ...pageMarks, inert: [...(pageMarks.inert ?? []), ...(top?.wishes.leaving ? top.host.children : [])] });
   // One backdrop shows at a time, and a flow's curtain shows it for all of its steps.
   const hasCurtain = (flow?: string) => flow && layers.some(({ wishes }) => wishes.id === flow);
   const dimming = layers.findLast(({ wishes }) => wishes.dim && !wishes.leaving && !hasCurtain(wishes.flow));
-  for (const layer of layers) layer.host.toggleAttribute('data-dim', layer === dimming);
-
-  if (watching?.top === top) return;
-  watching?.stop();
-  watching = top && { top, stop: watch(top) };
+  for (const layer of layers) {
+    layer.host.toggleAttribute('data-dim', layer === dimming);
+    layer.host.toggleAttribute('data-mm-locks', layer.wishes.lockScroll);
+  }
+  setDimming(dimming?.host);
+  setWatched(top);
 }
 
 function claimEscape() {
@@ -146,8 +162,8 @@ function watch(layer: Placed) {
   const everyBeneath = () => layers.map(({ beneath }) => beneath);
   return all(
     onEscape(host, claimEscape),
-    watchArrivals(layer.beneath, everyBeneath, arrange),
-    guard(host, () => layer.wishes.takeFocus(), arrange),
+    watchArrivals(layer.beneath, everyBeneath, coverPage),
+    guard(host, () => layer.wishes.takeFocus(), coverPage),
     shieldRadix(host),
   );
 }

@@ -1,5 +1,9 @@
 // What the shell knows of other kits.
 
+/** Searches whole pages, for a list of selectors with no comma inside any. Blink has fast paths only for one at a time. */
+export const findAll = (root: ParentNode, selectors: string) =>
+  selectors.split(',').flatMap((selector) => [...root.querySelectorAll(selector)]);
+
 /** A page or a modal that lies beneath a layer, or a modal that is leaving. */
 export const COVERED = '[inert],[data-mm-covered]';
 

@@ -1,12 +1,13 @@
 // Radix's overlays listen on the document, and do not know when they are covered.
 import { focusedIn } from './input/focus.js';
 import { listen } from './listen.js';
+import { findAll } from './neighbours.js';
 
 const COVERED_OVERLAY =
-  '[data-mm-covered]:is([role][data-state=open],[data-radix-popper-content-wrapper]),' +
+  '[data-mm-covered][role][data-state=open],[data-mm-covered][data-radix-popper-content-wrapper],' +
   '[data-mm-covered]>[role$=dialog][data-state=open]:not(.mm-panel)';
 
-export const coversRadix = (document: Document) => document.querySelector(COVERED_OVERLAY) !== null;
+export const coversRadix = (document: Document) => findAll(document, COVERED_OVERLAY).length > 0;
 
 const OPEN_PART = '[data-state=open]:is([aria-haspopup],[role$=dialog],[role=menu],[role=listbox]):not(.mm-panel)';
 
