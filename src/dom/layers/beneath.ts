@@ -1,10 +1,13 @@
 // Tells the page, which a layer covers, from the popups that its content opens.
+import { windowOf } from './listen.js';
 import { LIVE, POPUP, PORTAL_ROOT } from './neighbours.js';
 
 /** What lay on the page when a layer came. Popups that come or show later are not in it, and so stay alive. */
 export interface Beneath {
   /** Those of the roots that are covered. */
   nodes: Set<Element>;
+  /** Those of them that float out of sight, as a skip link or a waiting widget does. A change of style frees them. */
+  veiled: Element[];
   /** Where popups are put. */
   homes: ParentNode[];
   /** The homes and their ancestors. Their other children are the roots: each is of the page, or a popup. */
@@ -32,16 +35,26 @@ function shows(node: Element): boolean {
   return width * height > 0 || [...node.children, ...(node.shadowRoot?.children ?? [])].some(shows);
 }
 
+const floats = (node: Element) => /absolute|fixed/.test(getComputedStyle(node).position);
+
+function isVeiled(node: Element) {
+  if (!floats(node)) return false;
+  const { left, top, right, bottom } = node.getBoundingClientRect();
+  const { innerWidth, innerHeight } = windowOf(node);
+  return getComputedStyle(node).opacity === '0' || right < 0 || bottom < 0 || left > innerWidth || top > innerHeight;
+}
+
 /** Looks at the page around a container that is about to receive a layer. */
 export function survey(container: Element): Beneath {
   const { body, documentElement } = container.ownerDocument;
   const homes: ParentNode[] = [container, body, ...[...body.children].filter((node) => node.matches(PORTAL_ROOT))];
-  const beneath = { nodes: new Set<Element>(), homes, parents: new Set(homes.flatMap(pathOf)) };
+  const beneath: Beneath = { nodes: new Set(), veiled: [], homes, parents: new Set(homes.flatMap(pathOf)) };
   // Test DOMs have no layout, so there nothing would seem to show.
   const hasLayout = documentElement.clientWidth > 0;
   for (const root of rootsOf(beneath)) {
     // A captcha or an empty portal root lies hidden until it is needed.
     if (!hasLayout || !isAtHome(root, beneath) || shows(root)) beneath.nodes.add(root);
+    if (hasLayout && isAtHome(root, beneath) && isVeiled(root)) beneath.veiled.push(root);
   }
   return beneath;
 }
@@ -50,8 +63,7 @@ const isAtHome = (node: Element, { homes }: Beneath) => homes.includes(node.pare
 
 /** A popup floats, or is an empty wrapper of what floats. */
 const looksLikePage = (node: Element) =>
-  ((node as HTMLElement).offsetHeight > 0 && !/absolute|fixed/.test(getComputedStyle(node).position)) ||
-  (holds(node, 'main') && !holds(node, POPUP));
+  ((node as HTMLElement).offsetHeight > 0 && !floats(node)) || (holds(node, 'main') && !holds(node, POPUP));
 
 const holds = (node: Element, selector: string) => node.matches(selector) || node.querySelector(selector) !== null;
 
@@ -59,7 +71,7 @@ const elements = (list: NodeList) => [...list].filter((node): node is Element =>
 
 /** Hears of popups, toasts and pages that come while a layer is on top. A new page joins what is beneath every layer. */
 export function watchArrivals(beneath: Beneath, everyBeneath: () => Beneath[], onChange: () => void) {
-  const { nodes, parents } = beneath;
+  const { nodes, veiled, parents } = beneath;
   const free = () => rootsOf(beneath).filter((root) => !nodes.has(root));
   const wasPage = (node: Element) => nodes.has(node) && node.firstChild && !holds(node, `${POPUP},${LIVE}`);
 
@@ -71,7 +83,11 @@ export function watchArrivals(beneath: Beneath, everyBeneath: () => Beneath[], o
   }
 
   const observer = new MutationObserver((records) => {
-    if (!records.some(matters)) return;
+    const woken = veiled.filter((root) =>
+      records.some(({ target, attributeName }) => attributeName && target === root),
+    );
+    if (!woken.some((root) => nodes.has(root)) && !records.some(matters)) return;
+    for (const root of woken) nodes.delete(root);
     const roots = free();
     const added = records.flatMap(({ addedNodes }) => elements(addedNodes)).filter((node) => roots.includes(node));
     // Next's App Router puts pages straight into the body, just where popups go.
@@ -86,7 +102,9 @@ export function watchArrivals(beneath: Beneath, everyBeneath: () => Beneath[], o
   });
   // A popup may be shown, or given its position, only later.
   function watchPopups() {
-    for (const root of free()) observer.observe(root, { subtree: true, attributeFilter: ['style', 'class', 'hidden'] });
+    for (const root of [...free(), ...veiled]) {
+      observer.observe(root, { subtree: true, attributeFilter: ['style', 'class', 'hidden'] });
+    }
   }
   for (const parent of parents) observer.observe(parent, { subtree: true, childList: true, attributeFilter: ['open'] });
   watchPopups();

@@ -49,10 +49,14 @@ export function guard(top: HTMLElement, takeFocus: () => void, onSealed: () => v
     if (pieceOf(pathOf(event.relatedTarget as Element | null))) event.stopImmediatePropagation();
   }
 
+  // Only Select All starts a selection on the body.
+  function selectstart(event: Event) {
+    if (event.target !== top.ownerDocument.body) return;
+    event.preventDefault();
+    top.ownerDocument.getSelection()?.selectAllChildren(top);
+  }
+
   const pointerover = (event: Event) => seal(stop(event));
-  return listen(
-    windowOf(top),
-    { focus, blur, focusout: blur, pointerover, pointerdown: stop, mousedown: stop, click: stop, beforeinput: stop },
-    CAPTURE,
-  );
+  const presses = { pointerdown: stop, mousedown: stop, click: stop, beforeinput: stop };
+  return listen(windowOf(top), { ...presses, focus, blur, focusout: blur, pointerover, selectstart }, CAPTURE);
 }
