@@ -16,22 +16,23 @@ const opener = (open) => (
 const box = { className: 'dialog', 'aria-label': 'Delete project?' };
 
 /** The state sits beside the page, so that no contender renders the page again. */
-const withState = (render) =>
-  function Contender() {
-    const [isOpen, setOpen] = useState(false);
-    const close = () => setOpen(false);
-    return (
-      <>
-        {opener(() => setOpen(true))}
-        {render(isOpen, close, <Body name="subject" onOk={close} />)}
-      </>
-    );
-  };
+function Stateful({ render }) {
+  const [isOpen, setOpen] = useState(false);
+  const close = () => setOpen(false);
+  return (
+    <>
+      {opener(() => setOpen(true))}
+      {render(isOpen, close, <Body name="subject" onOk={close} />)}
+    </>
+  );
+}
+
+const withState = (render) => <Stateful render={render} />;
 
 const Content = ({ modal }) => <Body name="subject" onOk={() => modal.resolve(true)} />;
 
 export const dialogs = {
-  'modal-machine': () => (
+  'modal-machine': (
     <ModalProvider>{opener(() => modals.open(Content, {}, { settings: { animation: 'none' } }))}</ModalProvider>
   ),
   Ariakit: withState((isOpen, close, body) => (

@@ -5,7 +5,6 @@ import '../page/page.css';
 import { dialogs } from './dialogs';
 
 const query = new URLSearchParams(location.search);
-const Dialog = dialogs[query.get('library')];
 const ELEMENTS_IN_ROW = 10;
 const ids = Array.from({ length: Number(query.get('elements')) / ELEMENTS_IN_ROW }, (_, id) => id);
 
@@ -27,9 +26,7 @@ const row = (id) => (
 
 createRoot(document.getElementById('root')).render(
   <>
-    <header>
-      <Dialog />
-    </header>
+    <header>{dialogs[query.get('library')]}</header>
     <main>
       <ul>{ids.map(row)}</ul>
     </main>

@@ -90,7 +90,7 @@ describe('a large page, whose scrollbar goes after the first frame', () => {
     const { page, open, expectState } = await visit();
     await enlarge(page);
     // The lock waits for a timer.
-    await page.evaluate(() => void (window.setTimeout = () => 0));
+    await page.evaluate(() => void Object.assign(window, { setTimeout: () => 0 }));
     await open(() => modals.confirm('Publish?'));
     await expectState({ locked: false });
     await page.mouse.move(20, 400);
