@@ -30,3 +30,12 @@ test('the README lists every page of the manual', () => {
   const readme = readFileSync(join(root, 'README.md'), 'utf8');
   expect(manual.filter((name) => !readme.includes(`(docs/${name})`))).toEqual([]);
 });
+
+test('each file that the architecture names is in the source', () => {
+  const files = ['src', 'machines'].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((file) => `/${folder}/${file}`.replaceAll('\\', '/')),
+  );
+  const named = readFileSync(join(root, 'docs/architecture.md'), 'utf8').match(/(?<=`)[\w/-]+\.tsx?(?=`)/g);
+  expect(named.length).toBeGreaterThan(20);
+  expect(named.filter((name) => !/^test\//.test(name) && !files.some((file) => file.endsWith(`/${name}`)))).toEqual([]);
+});

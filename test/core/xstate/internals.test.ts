@@ -1,8 +1,23 @@
 // Fails when XState changes something that we lean on. test/suites/lowest-xstate runs it on the oldest that we allow.
 import { expect, test, vi } from 'vitest';
-import { and, createActor, createMachine, fromCallback, fromPromise, not, or, SimulatedClock, stateIn } from 'xstate';
 import {
+  and,
+  createActor,
+  createMachine,
+  fromCallback,
+  fromObservable,
+  fromPromise,
+  not,
+  or,
+  SimulatedClock,
+  sendParent,
+  stateIn,
+} from 'xstate';
+import {
+  hideRegions,
+  ignoreEvents,
   isMadeLike,
+  isPromiseLogic,
   parentField,
   parentOf,
   replaceStop,
@@ -97,4 +112,38 @@ test('built-in guards show their kind and their operands', () => {
     [false, false, true],
   ]);
   expect([and(['a', 'b']).guards, not('a').guards, stateIn('open').stateValue]).toEqual([['a', 'b'], ['a'], 'open']);
+});
+
+test('of a child that is ignored, its parent hears only the end', () => {
+  const heard = [];
+  const child = (type) =>
+    createMachine({
+      initial: 'on',
+      states: { on: { on: { speak: { actions: sendParent({ type }) }, end: 'off' } }, off: { type: 'final' } },
+    });
+  const invoke = ['ignored', 'heeded'].map((id) => ({ id, src: child(id) }));
+  const root = createActor(createMachine({ invoke, on: { '*': { actions: ({ event }) => heard.push(event.type) } } }));
+  ignoreEvents(root, ({ id }) => id === 'ignored');
+  const { ignored, heeded } = root.start().getSnapshot().children;
+  for (const actor of [ignored, heeded]) actor.send({ type: 'speak' });
+  root.send({ type: 'direct' });
+  ignored.send({ type: 'end' });
+  expect(heard).toEqual(['heeded', 'direct', 'xstate.done.actor.ignored']);
+});
+
+test('promise logic can be told from all other kinds', () => {
+  const kinds = [fromPromise(never), fromCallback(() => {}), fromObservable(never), createMachine({})];
+  expect(kinds.map(isPromiseLogic)).toEqual([true, false, false, false]);
+});
+
+test('an event passes by the regions that are hidden from it, and the next does not', () => {
+  const region = { initial: 'a', states: { a: { on: { go: 'b' } }, b: { on: { go: 'c' } }, c: {} } };
+  const machine = createMachine({ type: 'parallel', states: { left: region, right: region } });
+  const actor = createActor(machine).start();
+  const event = { type: 'go' };
+  hideRegions(machine, event, [machine.states.right]);
+  actor.send(event);
+  expect(actor.getSnapshot().value).toEqual({ left: 'b', right: 'a' });
+  actor.send({ type: 'go' });
+  expect(actor.getSnapshot().value).toEqual({ left: 'c', right: 'b' });
 });
