@@ -8,11 +8,13 @@ import { guard } from './demos/guard';
 import { positions } from './demos/positions';
 import { queue } from './demos/queue';
 import { stack } from './demos/stack';
+import { wizards } from './demos/wizards';
 import { InspectorButton } from './inspector-button';
 import { showSource } from './source';
 
 const SECTIONS = {
   Flows: [checkoutDemo, deleteProjectDemo],
+  'Flows in one dialog': wizards,
   Modals: [builtIns, custom, stack, positions],
   Orchestration: [guard, failingSave, queue],
 };

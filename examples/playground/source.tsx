@@ -1,6 +1,10 @@
 import { modals } from 'modal-machine';
 
-const SOURCES = import.meta.glob<string>('./{demos,flows}/*', { query: '?raw', import: 'default', eager: true });
+const SOURCES = import.meta.glob<string>('./{demos,flows,wizards}/*.{ts,tsx}', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+});
 
 function Source({ file }: { file: string }) {
   return (

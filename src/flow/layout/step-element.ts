@@ -3,6 +3,7 @@ import { DIALOG } from './step-change.js';
 /** These start again from nothing when they are taken out of the page, as a payment provider's card field would. */
 const EMBEDS = 'iframe,object,embed';
 const FIELDS = 'input,select,textarea,button';
+const AT_FAULT = '[aria-invalid=true]:is(input,select,textarea,button,[tabindex])';
 
 /** Takes a step's fields from the form around it, and gives the function that returns them. */
 function disown(content: Element) {
@@ -80,6 +81,7 @@ export class StepElement {
       // It may have held focus, as the only stop, while its content loaded.
       frame.tabIndex = -1;
       frame.blur();
+      if (!this.focused()) frame.querySelector<HTMLElement>(AT_FAULT)?.focus();
       if (!this.focused()) this.start?.focus();
       enter(frame);
     };

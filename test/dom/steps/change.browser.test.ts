@@ -114,6 +114,8 @@ describe('focus', () => {
     expect(await scrollTop()).toBeGreaterThan(0);
     await press('Next');
     expect(await scrollTop()).toBe(0);
+    await page.keyboard.press('Space');
+    await expect.poll(scrollTop).toBeGreaterThan(0);
     await press('Next');
     const { y } = await field('At fault').boundingBox();
     expect(y).toBeGreaterThan(0);
