@@ -1,5 +1,6 @@
 // All that we use of XState beyond its documented API. test/core/xstate pins each part, on the lowest version too.
 import {
+  type AnyActor,
   type AnyActorLogic,
   type AnyActorRef,
   type AnyEventObject,
@@ -76,9 +77,43 @@ export function hideRegions(machine: AnyStateMachine, event: object, regions: An
 export const withSnapshot = (actor: AnyActorRef, getSnapshot: () => unknown): AnyActorRef =>
   Object.assign(Object.create(actor), { getSnapshot });
 
-/** A restored state's `after` timers are not set. This sets one under the id that leaving the state cancels. */
-export function setTimer(actor: AnyActorRef, event: AnyEventObject, ms: number) {
-  actor.system.scheduler.schedule(actor, actor, event, ms, event.type);
+/** A restored machine has no timers. This sets one. An `after` has its event's type as the id that cancels it. */
+export function setTimer(actor: AnyActorRef, event: AnyEventObject, ms: number, id = event.type, target = actor) {
+  actor.system.scheduler.schedule(actor, target, event, ms, id);
+}
+
+/** The delayed events that an actor has yet to send. */
+export const timersOf = (
+  actor: AnyActorRef,
+): { target: AnyActorRef; event: AnyEventObject; delay: number; id: string }[] =>
+  Object.values(actor.system.getSnapshot()._scheduledEvents).filter(({ source }) => source === actor);
+
+/** A reference does not declare these, though every actor has them. */
+export const logicOf = (actor: AnyActorRef): AnyActorLogic => (actor as AnyActor).logic;
+export const sourceOf = (actor: AnyActorRef) => (actor as AnyActor).src;
+
+/** Frees the `systemId` of an actor that will never start, and those of its children. */
+export function discard(actor: AnyActorRef) {
+  (actor.system as unknown as { _unregister(actor: AnyActorRef): void })._unregister(actor);
+  Object.values<AnyActorRef>(actor.getSnapshot().children ?? {}).forEach(discard);
+}
+
+/**
+ * A machine starts its children within its own transition. This one tells `onHeld` instead, and waits until it is
+ * started, or made to fail without running. Call it on `@xstate.actor`, which comes before any start.
+ */
+export function holdStart(actor: AnyActorRef, onHeld: (ends: { start(): void; fail(error: unknown): void }) => void) {
+  const start = actor.start.bind(actor);
+  const fail = (error: unknown) => {
+    Object.assign(actor, { logic: fromPromise(() => Promise.reject(error)) });
+    start();
+  };
+  actor.start = () => {
+    // A machine starts its first children twice.
+    actor.start = () => actor;
+    onHeld({ start, fail });
+    return actor;
+  };
 }
 
 /** What `and`, `or`, `not` and `stateIn` leave on the function that they return. Nothing public describes a guard. */

@@ -47,6 +47,8 @@ export interface FlowOptions<T = unknown, TAnswers = Record<string, unknown>, TS
   options?: StepOptions<TAnswers, TSettings>;
   /** Hears every step that shows a modal, the first too. */
   onStep?: (change: StepChange<keyof TAnswers & string>) => void;
+  /** Treats the input, or these properties of it, as a password: masked for inspectors, and never stored. @default false */
+  secretInput?: boolean | readonly string[];
   /** Lets the flow continue after a reload. Make one with `persistFlow`. */
   persist?: FlowPersistence;
 }

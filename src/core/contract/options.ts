@@ -45,7 +45,7 @@ export interface ShowOptions<T, TSettings> extends TurnOptions<T> {
   role?: 'dialog' | 'alertdialog';
   /** Dismisses it this many milliseconds after it is shown. @default Infinity */
   timeout?: number;
-  /** Treats the text in its answer as a password: masked for inspectors, and never stored. @default false */
+  /** Treats its answer, draft and events as a password: masked for inspectors, and never stored. @default false */
   secret?: boolean;
   /** Called when the entrance has ended. */
   onOpened?: () => void;
@@ -53,18 +53,7 @@ export interface ShowOptions<T, TSettings> extends TurnOptions<T> {
   onClosing?: (outcome: Outcome<T>) => void;
 }
 
-/** What the manager lends to a persisted run. */
-export interface RunServices {
-  /** Names the one function to call, at once, when the outcome is decided. */
-  whenDecided(listener: (outcome: Outcome) => void): void;
-  report(error: unknown): void;
-  isSecret(text: string): boolean;
-  isStopped(): boolean;
-}
-
 /** Made by `persistFlow`. Its members are not public. */
 export interface FlowPersistence {
-  /** The run's `key`, unless it is given one: two runs must not share a record. */
-  readonly '~key': string;
-  readonly '~wrap': (machine: AnyStateMachine, services: RunServices) => AnyActorLogic;
+  '~wrap'(machine: AnyStateMachine, runtime: object, flow: object): AnyActorLogic;
 }

@@ -57,6 +57,7 @@ export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
     },
     keepDraft(value) {
       if (!isSecret(entry)) entry.draft = value;
+      entry.step?.onDraft(value);
       livePrompt(entry)?.send({ type: 'edit' });
     },
     entered: () => tell(entry, { type: 'entered' }),

@@ -31,6 +31,7 @@ export interface StepLink {
   /** The machine that would take Back, or the jump, now, and the event to send it. */
   moveOf(jump?: Jump, draft?: unknown): { to: AnyActorRef; event: { type: string } } | undefined;
   send(event: { type: string }): void;
+  onDraft(draft: unknown): void;
 }
 
 /** What `useFlow()` reads. */
@@ -88,7 +89,6 @@ export interface FlowEntry extends BaseEntry {
   actor?: AnyActorRef;
   /** The flow itself, where the app has started it, and `actor` only stands in. */
   guest?: AnyActorRef;
-  onDecided?: (outcome: Outcome) => void;
 }
 
 export type Entry = ModalEntry | FlowEntry;

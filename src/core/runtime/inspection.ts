@@ -3,13 +3,23 @@ import { isObject, warn } from '../contract/errors.js';
 import type { Inspector } from '../contract/manager.js';
 import { withSnapshot } from '../xstate-internals.js';
 import type { Runtime } from './runtime.js';
-import { MASK, type Secrets } from './secrets.js';
+import { MASK, Secrets } from './secrets.js';
 
 /** Roughly how many characters one copy may hold. */
 const ROOM = 20_000;
 const ROOM_PER_VALUE = 20;
 const LONGEST_TEXT = 2000;
 const DEEPEST = 20;
+
+const learnt = new WeakMap<Runtime['secrets'], { secrets: Secrets; count: number }>();
+
+/** Recognises the secrets in a manager's list, as far as it goes by now. */
+export function secretsIn(given: Runtime['secrets']) {
+  const { secrets, count } = learnt.get(given) ?? { secrets: new Secrets(), count: 0 };
+  learnt.set(given, { secrets, count: given.length });
+  for (const [value, source] of given.slice(count)) secrets.addFrom(source, value);
+  return secrets;
+}
 
 /**
  * A bounded copy that JSON can carry. Without it, a React element or a BigInt hides its actor from the Stately
@@ -52,7 +62,7 @@ export function plainCopy(root: unknown, secrets?: Secrets) {
     try {
       // A step's props are seen before its prompt opens, and so before this is known as a secret.
       if (key === 'defaultValue' && owner.type === 'password') return MASK;
-      return copy(owner[key], above);
+      return secrets?.mayBe(owner[key], key) ? MASK : copy(owner[key], above);
     } catch {
       // A getter that throws, or a revoked proxy such as a finished Immer draft.
       return '[unreadable]';
@@ -84,10 +94,10 @@ export function sanitize(event: InspectionEvent, secrets: Secrets): InspectionEv
  * Stately's SDK reads of a new actor at once, and knows it by identity, so it must get the actor itself, which has
  * no snapshot yet. `@statelyai/inspect` keeps the event, and reads a snapshot later, when that may hold an answer.
  */
-function maskLateReads(event: InspectionEvent, secrets: Secrets) {
+function maskLateReads(event: InspectionEvent, given: Runtime['secrets']) {
   if (event.type !== '@xstate.actor' || event.actorRef.sessionId === event.rootId) return;
   const actor = event.actorRef as AnyActorRef;
-  event.actorRef = withSnapshot(actor, () => safeSnapshot(actor.getSnapshot(), secrets));
+  event.actorRef = withSnapshot(actor, () => safeSnapshot(actor.getSnapshot(), secretsIn(given)));
 }
 
 const trusted = new WeakSet<Inspector>();
@@ -103,7 +113,7 @@ export function shield(runtime: Runtime, inspector: Inspector) {
   let hasThrown = false;
   function observe(event: InspectionEvent) {
     try {
-      const safe = sanitize(event, runtime.secrets);
+      const safe = sanitize(event, secretsIn(runtime.secrets));
       try {
         if (typeof inspector === 'function') inspector(safe);
         else inspector.next?.(safe);

@@ -60,19 +60,13 @@ export function runFlow(runtime: Runtime, origin: Origin, machine: AnyStateMachi
   }
   const { queue, priority } = runtime.defaults;
   const options = mergeOptions({ queue, priority }, checkOptions(given));
-  options.key ??= options.persist?.['~key'];
   const name = machine.config.id ?? 'flow';
   const entry: FlowEntry = { kind: 'flow', id: `${name}-${++lastId}`, options, origin, callers: [] };
   const caller = register(runtime, entry);
-  const logic = options.persist?.['~wrap'](machine, {
-    whenDecided(listener) {
-      entry.onDecided = listener;
-    },
-    report: (error) => runtime.callBack(runtime.report, error),
-    isSecret: (text) => runtime.secrets.mask(text) !== text,
-    isStopped: () => runtime.isStopped,
-  });
-  request(runtime, entry, name, (options as { input?: unknown }).input, logic ?? machine);
+  const { input } = options as { input?: unknown };
+  if (options.secretInput) runtime.secrets.push([input, entry]);
+  const logic = options.persist?.['~wrap'](machine, runtime, entry);
+  request(runtime, entry, name, input, logic ?? machine);
   return caller;
 }
 

@@ -8,7 +8,6 @@ import { warn } from '../contract/errors.js';
 import type { ModalsConfig } from '../contract/manager.js';
 import { ignoreEvents, replaceStop, stopOrphans } from '../xstate-internals.js';
 import { type Entry, type FlowEntry, isSecret, type ModalEntry, setProps } from './entry.js';
-import { Secrets } from './secrets.js';
 
 const runtimes = new WeakMap<object, Runtime>();
 
@@ -30,7 +29,8 @@ export class Runtime {
   readonly defaults: AnyOptions;
   /** Each is asked before a handle settles, and may make it wait. */
   readonly settleGates = new Set<() => Promise<unknown> | undefined>();
-  secrets = new Secrets();
+  /** What secret modals were given, and by which, until nothing is live. Inspectors and saved flows hide these. */
+  secrets: [value: unknown, source: Entry][] = [];
   private actor: Actor<typeof rootMachine> | undefined;
 
   constructor(
@@ -79,13 +79,11 @@ export class Runtime {
     if (entry.outcome) return;
     entry.outcome = outcome;
     for (const caller of entry.callers) caller.decide(outcome);
-    if (entry.kind === 'modal') return;
-    entry.onDecided?.(outcome);
-    if (entry.actor?.getSnapshot().status === 'error') stopOrphans(entry.actor);
+    if (entry.kind === 'flow' && entry.actor?.getSnapshot().status === 'error') stopOrphans(entry.actor);
   }
 
   noteSecret(entry: Entry, value: unknown) {
-    if (entry.kind === 'modal' && isSecret(entry)) this.secrets.add(value);
+    if (entry.kind === 'modal' && isSecret(entry)) this.secrets.push([value, entry]);
   }
 
   readonly report = (error: unknown) => {
@@ -160,7 +158,7 @@ export class Runtime {
       for (const caller of entry.callers) caller.settle(outcome);
     };
     afterCommit(() => {
-      if (this.entries.size === 0) this.secrets = new Secrets();
+      if (this.entries.size === 0) this.secrets = [];
       const waits = [...this.settleGates].flatMap((gate) => gate() ?? []);
       if (waits.length > 0) void Promise.allSettled(waits).then(settle);
       else settle();

@@ -1,5 +1,5 @@
 import { isObject } from '../../core/contract/errors.js';
-import { plainCopy } from '../../core/runtime/inspection.js';
+import { plainCopy, secretsIn } from '../../core/runtime/inspection.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
 import { MASK, Secrets } from '../../core/runtime/secrets.js';
 
@@ -26,7 +26,7 @@ export class Masking extends Secrets {
 
   override mask(text: string) {
     // Whole first, or the manager's secrets might leave a rest of it that is no longer recognised.
-    return super.mask(text) === MASK ? MASK : super.mask(this.runtime.secrets.mask(text));
+    return super.mask(text) === MASK ? MASK : super.mask(secretsIn(this.runtime.secrets).mask(text));
   }
 
   /** One line, much as the value would be written in code. */

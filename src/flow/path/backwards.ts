@@ -1,6 +1,6 @@
 // Moves to a step on the path. A step with `back: false` is a wall, which stands just before it.
 import { isSkipped, landing, type Plan, planOf, type Step } from './plan.js';
-import { type FlowContext, type Trail, undoFrom, type Visit, visitsTo } from './trail.js';
+import { type FlowContext, lacksAnswer, type Trail, undoFrom, type Visit, visitsTo } from './trail.js';
 
 /** Where a move leads. */
 export interface Place {
@@ -71,7 +71,10 @@ export function edit(plan: Plan, context: FlowContext, from: Step, to: string) {
 export function reenter(plan: Plan, context: FlowContext): Place | undefined {
   const open = withinWalls(plan, context);
   const asked = open.filter((index) => isStillAsked(plan, context, index));
-  const index = (asked.length > 0 ? asked : open).at(context.move === 'jump' ? 0 : -1);
+  const candidates = asked.length > 0 ? asked : open;
+  // A reload has taken this answer, so the flow cannot go on from any step after it.
+  const gap = open.find((index) => lacksAnswer([context.path[index] as Visit]));
+  const index = context.move === 'jump' ? candidates[0] : (gap ?? candidates.at(-1));
   return returnTo(context, index, { failure: context.failure });
 }
 

@@ -24,7 +24,7 @@ export function forecast(plan: Plan, context: FlowContext, from: Step): Step[] {
     };
     for (const { name } of way) {
       const kept = undoneVisit(context, name);
-      if (kept && !kept.left) answers[name] = kept.answer;
+      if (kept && !kept.left && !kept.missing) answers[name] = kept.answer;
       else Object.defineProperty(answers, name, unknown);
     }
     const args = Object.defineProperties(

@@ -41,7 +41,7 @@ function keptVisit(plan: Plan, context: FlowContext, step: Step, asks: Asks, isC
   const kept = undoneVisit(context, step.name);
   if (asks(step)) return undefined;
   const inner = planOf(step.logic);
-  if (!inner) return kept && !kept.left && runsNoTask(step.logic) ? kept : undefined;
+  if (!inner) return kept && !kept.left && !kept.missing && runsNoTask(step.logic) ? kept : undefined;
 
   const start = contextWithin(plan, context, step, kept?.trail ?? emptyTrail);
   let place = isCurrent

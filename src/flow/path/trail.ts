@@ -9,6 +9,10 @@ export interface Visit {
   left?: 'failed' | 'dismissed' | 'unfinished';
   answer?: unknown;
   error?: unknown;
+  /** Its modal was secret, so its answer is never stored. */
+  secret?: true;
+  /** The flow was resumed without the whole answer. What is left of it is offered again, but never passed over. */
+  missing?: true;
   /** What was typed and not sent. It is offered again, but never taken for an answer. */
   draft?: unknown;
   /** A nested flow's own trail. */
@@ -58,6 +62,9 @@ export const answered = ({ path }: Trail) =>
 /** In a loop, the latest answer stands. */
 export const answersOf = (trail: Trail) =>
   Object.fromEntries(answered(trail).map(({ step, answer }) => [step, answer]));
+
+export const lacksAnswer = (visits: Visit[]): boolean =>
+  visits.some(({ missing, trail }) => (trail ? lacksAnswer(trail.path) : missing));
 
 export const modalsOn = ({ path }: Trail) => path.reduce((sum, { modals }) => sum + modals, 0);
 

@@ -1,6 +1,7 @@
 // What passes between a flow and the actor of its step: the input on the way in, and a visit on the way out.
 import type { AnyActorRef } from 'xstate';
 import { checkProps, toDefinition } from '../../core/contract/definition.js';
+import { secretSteps } from '../steps/keepers.js';
 import { contentOf, startsWithoutTask } from '../steps/kinds.js';
 import { STEP_EXTRAS, type StepExtras } from '../steps/step-link.js';
 import { type Place, reenter } from './backwards.js';
@@ -71,8 +72,11 @@ export function visitTo(
 ): trails.Visit {
   const nested = inside(step, children, draft);
   // Back starts any other machine over, so it is skipped like a task if that could run one.
-  if (!nested)
-    return { step: step.name, modals: !planOf(step.logic) && startsWithoutTask(step.logic) ? 1 : 0, ...result };
+  if (!nested) {
+    const modals = !planOf(step.logic) && startsWithoutTask(step.logic) ? 1 : 0;
+    const isSecret = secretSteps.has(children[step.name] as AnyActorRef);
+    return { step: step.name, modals, ...result, ...(isSecret && { secret: true }) };
+  }
   const unfinished = nested.current && visitTo(nested.current, nested.children, { left: result.left }, draft);
   const trail = { ...nested.trail, path: [...nested.trail.path, ...(unfinished ? [unfinished] : [])] };
   return { step: step.name, modals: trails.modalsOn(trail), trail, ...result };

@@ -27,7 +27,7 @@ export function fromModal(content: Content, options?: unknown): unknown {
   if (typeof content !== 'string') toDefinition(content);
   const { modals, ...preset } = checkOptions(options) as ManagerOption;
   const logic = fromPromise(({ input, self, signal }) =>
-    showStep(locate(self, modals), { content, input, preset, left: signal }),
+    showStep(locate(self, modals), { self, content, input, preset, left: signal }),
   );
   contents.set(logic, content);
   if (modals) managers.set(logic, modals);

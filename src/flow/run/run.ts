@@ -2,26 +2,24 @@ import type { AnyActorRef } from 'xstate';
 import type { Failure } from '../../../machines/modal-setup.js';
 import { find, type Work } from '../../../machines/tickets.js';
 import { mergeOptions } from '../../core/contract/check-options.js';
-import { warn } from '../../core/contract/errors.js';
+import { isObject, warn } from '../../core/contract/errors.js';
 import type { FlowEntry } from '../../core/runtime/entry.js';
 import { trust } from '../../core/runtime/inspection.js';
 import { flowSupport, type Runtime } from '../../core/runtime/runtime.js';
-import { isPromiseLogic, parentOf } from '../../core/xstate-internals.js';
+import { parentOf } from '../../core/xstate-internals.js';
 import { guideOf } from '../steps/guides.js';
-import { type Invoked, invokedBelow, isActive } from '../steps/invoked.js';
-import { contentOf, isTask } from '../steps/kinds.js';
+import { invokedBelow, isActive } from '../steps/invoked.js';
+import { contentOf, isWork } from '../steps/kinds.js';
 import { actorsOf, isLive, isReady, type Showing } from '../steps/showing.js';
 import type { Level } from '../steps/step-link.js';
 import { Presenter } from './presenter.js';
 
-const RUN_KEYS = 'input layout options onStep persist queue priority key onDuplicate signal returnFocus onClosed'.split(
-  ' ',
-);
+const RUN_KEYS =
+  'input secretInput layout options onStep persist queue priority key onDuplicate signal returnFocus onClosed'.split(
+    ' ',
+  );
 
 const runs = /* @__PURE__ */ new WeakMap<AnyActorRef, Run>();
-
-/** What only listens has no result for the user to wait for. */
-const isWork = ({ logic, invoke }: Invoked) => isTask(logic) && (isPromiseLogic(logic) || Boolean(invoke.onDone));
 
 /** The one owner of a flow's presence on screen. It watches the machines, and tells the root and the presenters. */
 export class Run {
@@ -168,6 +166,10 @@ export const runOf = (runtime: Runtime, flow: FlowEntry, machine: AnyActorRef) =
 function onStart(runtime: Runtime, flow: FlowEntry) {
   const stray = Object.keys(flow.options).find((key) => !RUN_KEYS.includes(key));
   if (stray) warn(runtime, `run() ignores \`${stray}\`. For an option of every step, pass { options: { ${stray} } }.`);
+  const { input, secretInput } = flow.options as { input?: unknown; secretInput?: unknown };
+  const misspelt = Array.isArray(secretInput) && isObject(input) && secretInput.find((name) => !(name in input));
+  if (misspelt)
+    warn(runtime, `\`secretInput\` names "${misspelt}", which the input does not have. Check its spelling.`);
   // One that was turned away never starts.
   const ticket = find(runtime.tickets.live, flow.id);
   if (ticket && !ticket.closing && isActive(ticket.ref)) runOf(runtime, flow, ticket.ref).update();

@@ -1,20 +1,23 @@
 // One step's modal, from its opening to what its outcome means for the machines above it.
+import type { AnyActorRef } from 'xstate';
 import { type DismissReason, dismissed } from '../../../machines/outcome.js';
 import { type AnyOptions, checkOptions, mergeOptions } from '../../core/contract/check-options.js';
 import type { Content } from '../../core/contract/content.js';
 import { toDefinition } from '../../core/contract/definition.js';
 import { fault, isObject } from '../../core/contract/errors.js';
-import { type Caller, canGoBack, type ModalEntry, touch } from '../../core/runtime/entry.js';
+import { type Caller, canGoBack, isSecret, type ModalEntry, type StepLink, touch } from '../../core/runtime/entry.js';
 import { openModal, optionsFor } from '../../core/runtime/open.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
 import { parentOf, stopOrphans } from '../../core/xstate-internals.js';
 import { guideOf } from '../steps/guides.js';
 import { isActive } from '../steps/invoked.js';
+import { keepers, secretSteps } from '../steps/keepers.js';
 import { addressed, linkTo, STEP_EXTRAS, type StepExtras } from '../steps/step-link.js';
 import { flowWideOptions } from '../steps/step-options.js';
 import type { Location } from './locate.js';
 
 interface StepCall {
+  self: AnyActorRef;
   content: Content;
   input: unknown;
   /** The options given to `fromModal`. */
@@ -23,7 +26,7 @@ interface StepCall {
   left: AbortSignal;
 }
 
-function open({ runtime, levels, run }: Location, { content, input, preset, left }: StepCall) {
+function open({ runtime, levels, run }: Location, { self, content, input, preset, left }: StepCall) {
   const { [STEP_EXTRAS]: extras, ...rest } = (isObject(input) ? input : {}) as { [STEP_EXTRAS]?: StepExtras };
   const link = linkTo(runtime, levels);
   const { queue, priority, options: ofRun } = run?.flow.options ?? {};
@@ -47,10 +50,23 @@ function open({ runtime, levels, run }: Location, { content, input, preset, left
     options = { ...options, queue, priority, shell: null, closeDelay: 0, key: undefined };
   }
 
-  const step = { ...link, previous: extras?.previous, position: extras?.position, failure: dialog && failure };
+  const keeper = run && keepers.get(run.flow);
+  const step: StepLink = {
+    ...link,
+    previous: extras ? extras.previous : keeper?.previousOf(self),
+    position: extras?.position,
+    failure: dialog && failure,
+    send(event) {
+      runtime.noteSecret(caller.entry, { ...event, type: undefined });
+      keeper?.noteMove();
+      link.send(event);
+    },
+    onDraft: (draft) => keeper?.noteDraft(self, caller, draft),
+  };
   const parts = { step, flow: run?.flow.id, store: presenter, within: dialog?.id };
   const call = { content: definition, props: extras ? rest : input, settled: options, parts };
   const caller = openModal(runtime, { scope: run?.flow.origin.scope }, call);
+  keeper?.noteOpened(self, caller);
   const places = levels.map((level) => ({
     round: 0,
     ...level,
@@ -123,6 +139,7 @@ export async function showStep(location: Location, call: StepCall) {
   call.left.addEventListener('abort', stopWatching);
   const outcome = await caller.handle.outcome;
   stopWatching();
+  if (isSecret(caller.entry as ModalEntry)) secretSteps.add(call.self);
 
   if (outcome.status === 'dismissed') passDismissal(location, caller.entry as ModalEntry, outcome.reason, call.left);
   else if (isGuest || !run?.flow.outcome) {

@@ -2,6 +2,7 @@
 import type { AnyActorLogic, AnyStateNode } from 'xstate';
 import type { Content } from '../../core/contract/content.js';
 import { isMachine } from '../../core/contract/definition.js';
+import { isPromiseLogic } from '../../core/xstate-internals.js';
 import { enteredWith, invokedBy } from './invoked.js';
 
 /** The content of each logic that `fromModal` made. */
@@ -12,7 +13,11 @@ export const contentOf = (logic: object) => contents.get(logic);
 /** A task is any actor that does work of its own: all but modals and machines. */
 export const isTask = (logic: AnyActorLogic) => !contentOf(logic) && !isMachine(logic);
 
-const allNodes = (node: AnyStateNode): AnyStateNode[] => [node, ...Object.values(node.states).flatMap(allNodes)];
+/** What only listens has no result to wait for, and may be started any number of times. */
+export const isWork = ({ logic, invoke }: { logic: AnyActorLogic; invoke?: { onDone?: unknown } }) =>
+  isTask(logic) && (isPromiseLogic(logic) || Boolean(invoke?.onDone));
+
+export const allNodes = (node: AnyStateNode): AnyStateNode[] => [node, ...Object.values(node.states).flatMap(allNodes)];
 
 const leaves = /* @__PURE__ */ new WeakMap<object, AnyActorLogic[]>();
 

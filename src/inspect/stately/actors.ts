@@ -1,5 +1,5 @@
 import type { AnyActorRef, AnyMachineSnapshot, AnyStateMachine, InspectionEvent, Snapshot } from 'xstate';
-import { plainCopy, sanitize, shield } from '../../core/runtime/inspection.js';
+import { plainCopy, sanitize, secretsIn, shield } from '../../core/runtime/inspection.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
 import { parentField, parentOf } from '../../core/xstate-internals.js';
 import { definitionOf } from './definition.js';
@@ -40,7 +40,7 @@ export function watchActors(runtime: Runtime, redactor: Redactor, send: (event: 
   const rootId = runtime.root.sessionId;
   const introduced = new WeakSet<AnyActorRef>();
 
-  const copyData = (data: unknown) => redactor.hide(plainCopy(data, runtime.secrets));
+  const copyData = (data: unknown) => redactor.hide(plainCopy(data, secretsIn(runtime.secrets)));
   const presentOf = (actorRef: AnyActorRef): SnapshotEvent => ({
     type: '@xstate.snapshot',
     rootId,
@@ -54,7 +54,7 @@ export function watchActors(runtime: Runtime, redactor: Redactor, send: (event: 
     introduced.add(actor);
     introduce(parentOf(actor));
     // Taken now: the inspector asks for it when the browser is idle, by when the actor has moved on.
-    const snapshot = detach((sanitize(presentOf(actor), runtime.secrets) as SnapshotEvent).snapshot);
+    const snapshot = detach((sanitize(presentOf(actor), secretsIn(runtime.secrets)) as SnapshotEvent).snapshot);
     const machine = machineOf(actor);
     const standIn = {
       id: nameOf(actor, runtime),

@@ -1,26 +1,11 @@
 import { screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { defineTask, fromModal, persistFlow, promptModal, setupFlow } from 'modal-machine';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { assign, createMachine, fromPromise, spawnChild } from 'xstate';
 import format1 from '../../release/format-1/failed-task.json';
 import { answer, back, cancel, deferred, mount, perform, Step, shown, stepNamed, titles } from '../../rig/react';
-
-beforeEach(() => localStorage.clear());
-
-const stored = () => localStorage.getItem('k');
-const messages = (errors) => errors.map(({ message }) => message);
-
-/** Loads the page: a new manager runs the flow. `reload` unmounts it and does so again. */
-async function load(flow, options, input) {
-  const app = mount();
-  const [run] = await app.run(flow, { input, persist: persistFlow({ key: 'k', storage: localStorage, ...options }) });
-  const reload = async (nextFlow = flow, nextOptions = options) => {
-    await app.unmount();
-    return load(nextFlow, nextOptions, input);
-  };
-  return { ...app, flow: run, reload };
-}
+import { load, messages, stored } from './rig';
 
 const address = setupFlow({ steps: { street: stepNamed('street'), city: stepNamed('city') } }).createFlow({
   id: 'address',
@@ -73,20 +58,10 @@ test('a record of format 1 opens whole', async () => {
   expect([await flow, errors]).toEqual([OUTPUT, []]);
 });
 
-test('what is written today is format 1, with no props in it', async () => {
-  const { errors } = await load(
-    order(() => Promise.reject(Object.assign(new Error('Declined'), { code: 402 }))),
-    {},
-    { cart: 7 },
-  );
-  await fillIn();
-  expect([JSON.parse(stored()), errors]).toEqual([format1, []]);
-});
-
 test.each([
   ['a cancel', () => cancel('name'), false],
   ['handle.dismiss()', ({ flow }) => perform(flow.dismiss), false],
-  ['a failure', ({ flow }) => perform(() => flow.outcome && flow.reject('no')), false],
+  ['a failure', ({ flow }) => perform(() => flow.outcome && flow.reject('no')), true],
   ['an unmount', ({ unmount }) => unmount(), true],
   ['stop()', ({ modals }) => perform(modals.stop), true],
 ])('after %s, whether the record stays is as documented', async (_, end, stays) => {
@@ -128,21 +103,28 @@ const atState = (change) => changed({ state: { ...format1.state, ...change } });
 test.each([
   ['is no JSON', '{"format":', 'JSON'],
   ['is null', 'null', 'unknown format'],
-  ['is of a later format', changed({ format: 2 }), 'unknown format'],
+  ['is of a later format', changed({ format: 3 }), 'unknown format'],
   ['is of another flow', changed({ flow: 'survey' }), 'of the flow "survey"'],
   ['is of another version', changed({ version: 0 }), 'has version 0 and the flow 1'],
   ['has no state', changed({ state: undefined }), 'incomplete'],
-  ['names a missing step', atState({ value: 'gone' }), 'gone'],
-  ['is at the end', atState({ value: 'end' }), 'Nothing happens'],
   ['has a broken context', atState({ context: {} }), 'could not be resumed'],
-  ['lacks a nested flow', atState({ value: 'address' }), 'nested flow "address"'],
-  ['claims that its only step is done', atState({ children: { failed: { done: true } } }), 'Nothing happens'],
 ])('a record that %s starts afresh, and says why', async (_, text, why) => {
   localStorage.setItem('k', text);
   const { flow, errors } = await load(order());
   expect(messages(errors)).toEqual([expect.stringContaining(why)]);
   await fillIn();
   expect(await flow).toEqual(OUTPUT);
+});
+
+test.each([
+  ['names a missing step', atState({ value: 'gone' }), 'failed', 'steps have changed'],
+  ['is at the end', atState({ value: 'end' }), 'failed', 'steps have changed'],
+  ['names a step that does not follow', atState({ value: 'address' }), 'failed', 'steps have changed'],
+  ['claims that its only step is done', atState({ children: { failed: { done: true } } }), 'city', 'Nothing happens'],
+])('a record that %s resumes at the last step that fits, and says why', async (_, text, step, why) => {
+  localStorage.setItem('k', text);
+  const { errors } = await load(order());
+  expect([titles(), messages(errors).at(-1)]).toEqual([[step], expect.stringContaining(why)]);
 });
 
 test('migrate brings an older version up to date', async () => {
@@ -179,26 +161,6 @@ test('storage that fills up leaves no older record to go back to', async () => {
   vi.spyOn(Storage.prototype, 'setItem').mockImplementation(refuse);
   await answer('name', 'Ada');
   expect(stored()).toBe(null);
-});
-
-const cycle = {};
-cycle.self = cycle;
-
-test.each([
-  [new Date(), 'an instance of Date'],
-  [new Map(), 'an instance of Map'],
-  [Number.NaN, 'NaN'],
-  [1n, 'a bigint'],
-  [() => {}, 'a function'],
-  [[undefined], 'undefined'],
-  [cycle, 'part of a cycle'],
-])('an answer that JSON would damage is reported, and the flow resumes before it (%#)', async (value, kind) => {
-  const first = await load(order());
-  await answer('name', value);
-  await answer('street', 'High St');
-  expect(messages(first.errors)).toEqual([expect.stringMatching(`\`context.path\\[0].answer.*\` is ${kind}`)]);
-  await first.reload();
-  expect(titles()).toEqual(['name']);
 });
 
 test('a password is never stored, and a task that ran after it is reported on resuming', async () => {

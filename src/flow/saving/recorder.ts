@@ -1,0 +1,114 @@
+import type { AnyActorRef, AnyStateMachine } from 'xstate';
+import { invokedBelow, isActive } from '../steps/invoked.js';
+import { contentOf, isWork } from '../steps/kinds.js';
+import { Checkpoints } from './place/checkpoint.js';
+import { atMissing } from './place/rewind.js';
+import type { SavedFlow } from './place/saved-flow.js';
+import type { FlowRecord } from './record/format.js';
+import type { PersistOptions } from './record/options.js';
+import type { StepNotes } from './step-notes.js';
+import type { TaskGate } from './task-gate.js';
+import { Packer } from './values/packer.js';
+
+/** Whether the user has been anywhere in this flow. */
+function holdsWork({ context: { path, undone }, children, before }: SavedFlow): boolean {
+  const visits = [path, undone].flatMap((list) => (Array.isArray(list) ? list : []));
+  const isNested = Object.values(children).some(({ flow }) => flow && holdsWork(flow));
+  return Boolean(before) || isNested || visits.some((visit) => visit?.modals > 0 || visit?.trail);
+}
+
+/** Makes a run's record. The record names the place to resume at, which is an earlier one while an answer is missing. */
+export class Recorder {
+  readonly packer = new Packer();
+  readonly checkpoints: Checkpoints;
+  /** What earlier visits have left, until the user moves on. */
+  private past: Pick<FlowRecord, 'tasksSince' | 'failures'> = {};
+  private hadTasks = false;
+  private last:
+    | { record: FlowRecord; answers: FlowRecord['answers']; steps: AnyActorRef[]; isEarlier: boolean }
+    | undefined;
+
+  constructor(
+    private readonly machine: AnyStateMachine,
+    private readonly options: PersistOptions,
+    private readonly top: AnyActorRef,
+    private readonly gate: TaskGate,
+    private readonly notes: StepNotes,
+    reportLoss: (trouble: string) => void,
+  ) {
+    this.checkpoints = new Checkpoints(top, {
+      packer: this.packer,
+      started: gate.started,
+      isWaiting: (task) => gate.isWaiting(task),
+      draftOf: notes.draftOf,
+      reportLoss,
+    });
+  }
+
+  /** `isEarlier`: the run has resumed before the record's place. */
+  inherit({ tasksSince, failures, offers, answers }: FlowRecord, isEarlier: boolean, hadTasks: boolean) {
+    this.past = { tasksSince, failures };
+    this.hadTasks = hadTasks;
+    this.notes.answers = new Map(Object.entries(answers ?? {}));
+    this.notes.offers = new Map(Object.entries({ ...(isEarlier && answers), ...offers }));
+  }
+
+  noteMove() {
+    this.past = {};
+  }
+
+  /** The record as it is now, or as it last was if the machine has broken. */
+  take() {
+    const { machine, options, top, notes, packer } = this;
+    if (!isActive(top)) return this.last?.record;
+    packer.secrets = notes.readSecrets();
+    packer.startRound();
+    const repeatable = options.repeatable ?? [];
+    const { flow, tasksSince: ofPlain } = this.checkpoints.take();
+    const earlier = atMissing(machine, flow, repeatable);
+    const isEarlier = Boolean(earlier || ofPlain);
+    const tasks = [this.past.tasksSince, ofPlain, earlier?.tasks].flatMap((names) => names ?? []);
+    const tasksSince = [...new Set(tasks)].filter((name) => !repeatable.includes(name));
+
+    const below = invokedBelow(top);
+    const answers = this.packAll(notes.answers);
+    const offers = this.packAll(notes.offers);
+    const record: FlowRecord = {
+      ...this.heading,
+      state: earlier?.flow ?? flow,
+      tasksSince: tasksSince.length > 0 ? tasksSince : undefined,
+      // An answer that a machine has not kept is stored only while it may be needed.
+      offers: isEarlier && answers ? { ...answers, ...offers } : offers,
+      answers: below.some(isWork) ? answers : undefined,
+      failures: this.past.failures,
+    };
+    const steps = below.flatMap(({ actor, logic }) => (contentOf(logic) ? actor : []));
+    this.last = { record, answers, steps, isEarlier };
+    return record;
+  }
+
+  /** The record to leave when the run has failed, unless there is nothing in it to come back for. */
+  afterFailure(): FlowRecord | undefined {
+    if (!this.last) return undefined;
+    const { record, answers, steps, isEarlier } = this.last;
+    const hasShown = steps.length > 0 && steps.every(this.notes.hasShown);
+    if (!hasShown && !answers && !holdsWork(record.state as SavedFlow)) return undefined;
+    return { ...record, answers, failures: (this.past.failures ?? 0) + 1, isUnshown: !hasShown && !isEarlier };
+  }
+
+  /** A record with no place, for a storage that takes no more. */
+  marker(): FlowRecord | undefined {
+    const names = new Set([...(this.past.tasksSince ?? []), ...this.gate.started]);
+    if (names.size === 0 && this.hadTasks) names.add('a task');
+    return names.size > 0 ? { ...this.heading, tasksSince: [...names] } : undefined;
+  }
+
+  private get heading() {
+    return { flow: this.machine.id, version: this.options.version ?? 1 };
+  }
+
+  private packAll(values: Map<string, unknown>) {
+    const packed = [...values].map(([address, value]) => [address, this.packer.pack(address, value)]);
+    return packed.length > 0 ? Object.fromEntries(packed) : undefined;
+  }
+}
