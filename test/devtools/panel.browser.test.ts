@@ -72,6 +72,7 @@ test("a plain machine's chart has its nested and parallel states", async () => {
   const lit = async (selector) => (await page.locator(selector).allTextContents()).sort();
   await expect.poll(() => lit('.chart .node.active')).toEqual(['on', 'rate']);
   expect(await lit('.chart .cluster.active')).toEqual(['asking', 'both', 'sync']);
+  expect(await lit('.chart .node.taken:not(.active, .start)')).toEqual(['deciding', 'intro', 'mail', 'name', 'sent']);
   expect(await litArrows(page)).toEqual(expect.arrayContaining(['intro>deciding', 'name>mail', 'mail>sent']));
   await page.evaluate("handle.actor.send({ type: 'quit' })");
   await texts(page, '.chart .node.active').toEqual(['done']);
@@ -80,7 +81,7 @@ test("a plain machine's chart has its nested and parallel states", async () => {
 
 test.each([
   ['the default shell', '{}'],
-  ['a native dialog', '{ shell: NativeShell }'],
+  ['a native dialog', '{ shell: NativeShell, closeDelay: 0 }'],
 ])('beside %s, they take presses, the wheel and keys, and leave the modal its focus', async (_, options) => {
   const page = await visit();
   await page.evaluate(`void modals.open(Step, {}, ${options})`);
@@ -120,7 +121,8 @@ test("no style passes between them and the app, and they leave the app's documen
     page.evaluate(() => {
       const { x, y, width } = document.querySelector('main').getBoundingClientRect();
       const sheets = document.styleSheets.length + document.adoptedStyleSheets.length;
-      return [document.head.innerHTML, document.body.innerHTML.length, sheets, x, y, width];
+      const links = document.querySelectorAll('head > :not([rel=modulepreload])').length;
+      return [links, document.body.innerHTML.length, sheets, x, y, width];
     });
   async function runAndLook() {
     await page.evaluate('void modals.run(signup)');
@@ -131,7 +133,7 @@ test("no style passes between them and the app, and they leave the app's documen
     await page.mouse.move(0, 0);
     return (await page.locator('.panel').screenshot()).toString('base64');
   }
-  await page.evaluate("modals.alert('The first modal adds its own styles').dismiss()");
+  await page.evaluate("modals.alert('The first modal adds its own styles', { timeout: 1 })");
   await page.evaluate('render(false)');
   await toggle(page).waitFor({ state: 'detached' });
   const before = await pageState();

@@ -4,14 +4,20 @@ import type { Graph, Vertex } from './graph.js';
 
 export const CHART_FONT = '13px/1.5 system-ui, sans-serif';
 
+/** Labels are measured in the page, where the app's styles would change their size. Mermaid lays out the `div` itself. */
+const LABEL_RESET = `
+foreignObject div * { all: revert; }
+foreignObject div { font: ${CHART_FONT}; letter-spacing: normal; word-spacing: normal; text-transform: none; }
+foreignObject div, foreignObject div p { margin: 0; padding: 0; border: 0; }
+`.replaceAll(';', ' !important;');
+
 /** Given with the chart and not to `initialize`, so that an app's own use of Mermaid is left as it is. */
 const CONFIG = {
   theme: 'base',
   look: 'classic',
   layout: 'dagre',
   htmlLabels: true,
-  // Labels are measured in the page, where the app's styles would change their size.
-  themeCSS: `foreignObject * { font: ${CHART_FONT} !important; margin: 0 !important; padding: 0 !important; letter-spacing: normal !important; text-transform: none !important; }`,
+  themeCSS: LABEL_RESET,
   flowchart: { useMaxWidth: false, nodeSpacing: 28, rankSpacing: 20, padding: 7, diagramPadding: 6, curve: 'basis' },
 };
 

@@ -34,8 +34,9 @@ export function lendFocus(host: HTMLElement, enter: () => void, signal: AbortSig
     if (!isShortcut && !(isInside && event.key === 'Escape')) return;
     event.preventDefault();
     if (isInside) {
-      (focusedIn(document) as HTMLElement).blur();
       (lender as HTMLElement | null)?.focus();
+      // The lender may have gone meanwhile.
+      if (document.activeElement === host) (focusedIn(document) as HTMLElement).blur();
     } else {
       lender = focusedIn(document);
       enter();

@@ -5,6 +5,7 @@ import { isSecret } from '../../core/runtime/entry.js';
 import { trust } from '../../core/runtime/inspection.js';
 import { afterCommit, type Runtime } from '../../core/runtime/runtime.js';
 import { parentOf } from '../../core/xstate-internals.js';
+import { planOf } from '../../flow/path/plan.js';
 import { invokedBelow, isActive } from '../../flow/steps/invoked.js';
 import { advanceRecord, type FlowRecord } from './flow-record.js';
 import { eventOf, type LogLine, MOST_LINES, outcomeText, stateOf } from './log.js';
@@ -68,6 +69,8 @@ export class Recorder {
     try {
       const actor = inspected.actorRef as AnyActorRef;
       if (inspected.type === '@xstate.event') this.learnSecrets(actor, inspected.event);
+      if (inspected.type === '@xstate.microstep')
+        this.notePassing(actor, inspected.snapshot as AnyMachineSnapshot, inspected.event);
       if (inspected.type !== '@xstate.snapshot') return;
       this.note(actor, inspected.snapshot as AnyMachineSnapshot, inspected.event);
       this.changed();
@@ -161,6 +164,14 @@ export class Recorder {
       ? this.flows.map((flow) => (flow === known ? next : flow))
       : [...this.flows.filter(({ status }) => status === 'active'), next];
     this.flows = flows.filter(({ isNested, status }) => !isNested || status === 'active');
+  }
+
+  /** A plain machine's path also has the states that it only passes through. */
+  private notePassing({ sessionId }: AnyActorRef, snapshot: AnyMachineSnapshot, event: AnyEventObject) {
+    if (planOf(snapshot.machine)) return;
+    this.flows = this.flows.map((flow) =>
+      flow.id === sessionId ? advanceRecord(flow, snapshot, event, this.masking) : flow,
+    );
   }
 
   private watchGuests() {
