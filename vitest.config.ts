@@ -15,7 +15,7 @@ export default defineConfig({
     projects: [
       project('node', {
         include: [
-          'test/{machines,core/contract,core/xstate,entries,inspect,model,docs}/**/*.test.{ts,tsx}',
+          'test/{machines,core/contract,core/xstate,entries,inspect,model,docs,types}/**/*.test.{ts,tsx}',
           'test/release/*.test.ts',
         ],
         exclude: [IN_BROWSER],

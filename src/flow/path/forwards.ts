@@ -1,5 +1,5 @@
 // Moves ahead over the answers that Back or a jump has taken off the path.
-import { runsNoTask } from '../steps/kinds.js';
+import { runsNoTask, startsWithoutTask } from '../steps/kinds.js';
 import type { Place } from './backwards.js';
 import { arrivalOf, ask, landing, leadsTo, outputOf, type Plan, planOf, type Step, targetOf } from './plan.js';
 import {
@@ -63,13 +63,21 @@ function pass(plan: Plan, { at, context }: Place, asks: Asks, isCurrent = false)
   return { at: landing(plan, after, targetOf(plan, step, after, visit.answer)), context: after };
 }
 
-/** Every place that kept answers lead to from the current step, nearest first. `context` holds that step's draft. */
+/** Whether a modal shows at a place before any task runs. */
+function opensWithModal(plan: Plan, { at, context }: Place): boolean {
+  const step = plan.steps.get(at);
+  const inner = planOf(step?.logic);
+  if (!step || !inner) return startsWithoutTask(step?.logic);
+  return opensWithModal(inner, startOf(inner, contextWithin(plan, context, step, emptyTrail)));
+}
+
+/** Every modal that kept answers lead to from the current step, nearest first. `context` holds that step's draft. */
 export function placesAhead(plan: Plan, context: FlowContext, from: Step) {
   const places: Place[] = [];
-  const passOn = (place: Place) => pass(plan, place, () => false, places.length === 0);
+  const never = () => false;
   try {
-    let place = passOn({ at: from.name, context: { ...context, editing: undefined } });
-    for (; place; place = passOn(place)) places.push(place);
+    let place = pass(plan, { at: from.name, context: { ...context, editing: undefined } }, never, true);
+    for (; place; place = pass(plan, place, never)) if (opensWithModal(plan, place)) places.push(place);
   } catch {
     // An old answer no longer suits a route's function. The step is asked, and a real fault shows then.
   }

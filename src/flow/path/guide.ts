@@ -59,6 +59,7 @@ export function guideTo(plan: Plan): Guide {
     options: plan.options,
     names: [...plan.steps.keys()],
     isWalled: (snapshot) => stepOf(snapshot)?.back === false || hasWall(plan, snapshot.context),
+    isOnPath: ({ context }, step) => visitsTo(context, step) > 0,
     dismissalOf(snapshot) {
       const target = stepOf(snapshot)?.onDismiss;
       if (target !== undefined) return target === 'end' ? 'ends' : 'moves';

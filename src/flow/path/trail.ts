@@ -83,7 +83,8 @@ const without = (visits: Visit[], visit: Visit | undefined) => visits.filter((ot
 export const advance = (context: FlowContext, visit: Visit): FlowContext => ({
   ...context,
   path: [...context.path, visit],
-  undone: visit.left ? context.undone : without(context.undone, undoneVisit(context, visit.step)),
+  // A nested flow has taken up its earlier trail, however it was left.
+  undone: visit.left && !visit.trail ? context.undone : without(context.undone, undoneVisit(context, visit.step)),
   move: undefined,
   failure: undefined,
   editing: context.editing && { ...context.editing, before: undefined },

@@ -10,6 +10,7 @@ export interface Guide extends Pick<AnyOptions, 'layout' | 'options'> {
   readonly names: string[];
   /** No move may lead back out of this flow. */
   isWalled(snapshot: AnyMachineSnapshot): boolean;
+  isOnPath(snapshot: AnyMachineSnapshot, step: string): boolean;
   /** What a dismissal of the current step does, if this flow has a route for it. */
   dismissalOf(snapshot: AnyMachineSnapshot): 'moves' | 'ends' | undefined;
   answers(snapshot: AnyMachineSnapshot): Outline['answers'];

@@ -83,11 +83,12 @@ export function linkTo(runtime: Runtime, levels: Level[]) {
       const above = active();
       // Back is for the nearest machine that takes it, and a jump for the outermost flow that has such a step.
       const owner = jump && above.findLast(({ machine }) => guideOf(machine)?.names.includes(jump.to));
+      const isAhead = owner && !guideOf(owner.machine)?.isOnPath(owner.machine.getSnapshot(), jump.to);
       const given = { type: 'modal.back', ...jump, ...(draft !== undefined && { draft }) };
       for (const level of above) {
         const event = addressed(level, jump ? { ...given, [CHILDREN]: level.machine.getSnapshot().children } : given);
         if ((!jump || level === owner) && takes(level.machine, event)) return { to: level.machine, event };
-        if (isWalled(level)) break;
+        if (!isAhead && isWalled(level)) break;
       }
       return undefined;
     },

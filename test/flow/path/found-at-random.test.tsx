@@ -1,0 +1,56 @@
+// What the random walks of test/model/flows once found, each in its shortest form.
+import { defineTask } from 'modal-machine';
+import { describe, expect, test, vi } from 'vitest';
+import { answer, back, mount, perform, shown, titles } from '../../rig/react';
+import { goTo, outline, wizard } from '../../rig/wizard';
+
+describe.each([undefined, true])('with layout %s', (layout) => {
+  /** Runs a flow, and answers the steps in `given`, each with its own name. */
+  async function walk(names, given, config) {
+    await mount().run(wizard(names, { layout, ...config }));
+    for (const name of given.split(' ')) await answer(name, name);
+  }
+
+  test('goTo does not lead out of a nested flow whose new answer has opened a step', async () => {
+    const next = [{ when: ({ answer }) => answer === 'x', to: 'end' }, { to: 'y' }];
+    await walk('inner c', 'x', { steps: { inner: wizard('x y', { routes: { x: { next } } }) } });
+    await back('c');
+    expect(outline()).toBe('[inner] c!');
+    await answer('x', 'other');
+    expect([titles(), outline()]).toEqual([['y'], '[inner] c']);
+  });
+
+  test('goTo leads out of a nested flow from where it stands, past neither its task nor its wall', async () => {
+    const work = vi.fn();
+    const inner = wizard('x task y', { steps: { task: defineTask(work) }, routes: { y: { back: false } } });
+    await walk('inner c', 'x y', { steps: { inner } });
+    await back('c');
+    await goTo('c');
+    expect([titles(), work.mock.calls.length]).toEqual([['c'], 1]);
+  });
+
+  test('goTo does not go ahead into a nested flow that starts with a task', async () => {
+    vi.spyOn(console, 'warn').mockImplementation(() => {});
+    const work = vi.fn();
+    await walk('a inner', 'a', { steps: { inner: wizard('task x', { steps: { task: defineTask(work) } }) } });
+    await goTo('a');
+    await goTo('inner');
+    expect([outline(), work.mock.calls.length]).toEqual(['[a] inner', 1]);
+  });
+
+  test('a nested flow that a dismissal starts over offers its latest answers', async () => {
+    await walk('a inner', 'a', { steps: { inner: wizard('x y') }, routes: { inner: { onDismiss: 'inner' } } });
+    await back('x');
+    await answer('a');
+    await answer('x', 'typed');
+    await perform(() => shown('y').dismiss());
+    expect(shown('x').previous).toBe('typed');
+  });
+
+  test('the steps ahead reach the end, though a kept answer leads round a loop', async () => {
+    const next = [{ when: ({ answer }) => answer === 'c', to: 'a' }, { to: 'd' }];
+    await walk('a b c d', 'a b c', { routes: { c: { next } } });
+    await back('a');
+    expect(outline()).toBe('a! b! [c] d');
+  });
+});
