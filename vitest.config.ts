@@ -15,15 +15,15 @@ export default defineConfig({
     projects: [
       project('node', {
         include: [
-          'test/{machines,core/contract,core/xstate,entries,inspect,model,docs,types}/**/*.test.{ts,tsx}',
-          'test/release/*.test.ts',
+          'test/{machines,core/contract,core/xstate,entries,inspect,model,types}/**/*.test.{ts,tsx}',
+          'test/{docs,release}/*.test.ts',
         ],
         exclude: [IN_BROWSER],
       }),
       project('react', {
         include: [
           'test/{core/runtime,flow,react,dom,lazy,devtools,testing}/**/*.test.{ts,tsx}',
-          'test/release/*.test.tsx',
+          'test/{docs,release}/*.test.tsx',
         ],
         exclude: [IN_BROWSER, '**/node_modules/**'],
         environment: 'jsdom',
