@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { root } from '../../../scripts/lib/shell.mjs';
 import { compileSamples } from '../../rig/samples';
-import { conformance } from './conformance';
+import { CONDITIONS, conformance } from './conformance';
 import { serveApp } from './serve-app';
 import { openTab } from './tab';
 
@@ -24,6 +24,39 @@ describe.each([
     await tab.back();
     await tab.restsAt('a b');
     expect(await tab.draft.inputValue()).toBe('Unsaved');
+  });
+
+  if (app !== 'react-router') return;
+
+  test.each(CONDITIONS)("the manual's step in the URL follows the flow, links and Back, %s", async (_, conditions) => {
+    const tab = await openTab(site(), conditions);
+    const isAt = (step) =>
+      tab
+        .until(() => [location.search, ...[...document.querySelectorAll('h2')].map((title) => title.textContent)])
+        .toEqual([`?step=${step}`, step]);
+    await tab.run(async () => (window.answers = await runCheckout()));
+    await isAt('one');
+    await tab.page.getByLabel('one', { exact: true }).fill('Kept');
+    for (const [click, step] of [
+      ['From one to three', 'one'],
+      ['From one to none', 'one'],
+      ['From one to one', 'one'],
+      ['Finish one', 'two'],
+      ['Finish two', 'three'],
+      ['From three to one', 'one'],
+      ['From one to three', 'three'],
+    ]) {
+      await tab.click(click);
+      await isAt(step);
+    }
+    for (const step of ['two', 'one']) {
+      await tab.back();
+      await isAt(step);
+    }
+    expect(await tab.page.getByLabel('one', { exact: true }).inputValue()).toBe('Kept');
+    for (const step of ['one', 'two', 'three']) await tab.click(`Finish ${step}`);
+    await tab.restsAt('a b');
+    await tab.until(() => window.answers).toEqual({ one: 'one', two: 'two', three: 'three' });
   });
 });
 
