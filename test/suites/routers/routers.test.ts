@@ -36,7 +36,7 @@ describe.each([
         .toEqual([`?step=${step}`, step]);
     await tab.run(async () => (window.answers = await runCheckout()));
     await isAt('one');
-    await tab.page.getByLabel('one', { exact: true }).fill('Kept');
+    await tab.page.getByRole('textbox', { name: 'one' }).fill('Kept');
     for (const [click, step] of [
       ['From one to three', 'one'],
       ['From one to none', 'one'],
@@ -53,7 +53,7 @@ describe.each([
       await tab.back();
       await isAt(step);
     }
-    expect(await tab.page.getByLabel('one', { exact: true }).inputValue()).toBe('Kept');
+    expect(await tab.page.getByRole('textbox', { name: 'one' }).inputValue()).toBe('Kept');
     for (const step of ['one', 'two', 'three']) await tab.click(`Finish ${step}`);
     await tab.restsAt('a b');
     await tab.until(() => window.answers).toEqual({ one: 'one', two: 'two', three: 'three' });

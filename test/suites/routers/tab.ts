@@ -4,6 +4,8 @@ const POLL = { timeout: 6_000 };
 
 function prepare({ hidesNavigation, connectsLate }) {
   Object.assign(window, { connectsLate, moves: 0 });
+  // React Router would give this document the last one's scroll position, some time after the page shows.
+  sessionStorage.clear();
   navigation.addEventListener('navigate', ({ navigationType }) => navigationType === 'traverse' && window.moves++);
   if (hidesNavigation) Object.defineProperty(window, 'navigation', { value: undefined });
 }
