@@ -34,14 +34,14 @@ export class Recorder {
     private readonly top: AnyActorRef,
     private readonly gate: TaskGate,
     private readonly notes: StepNotes,
-    reportLoss: (trouble: string) => void,
+    private readonly report: (trouble: string, cause?: unknown) => void,
   ) {
     this.checkpoints = new Checkpoints(top, {
       packer: this.packer,
       started: gate.started,
       isWaiting: (task) => gate.isWaiting(task),
       draftOf: notes.draftOf,
-      reportLoss,
+      reportLoss: (loss) => report(`is saved without all it holds: ${loss}`),
     });
   }
 
@@ -58,9 +58,19 @@ export class Recorder {
   }
 
   /** The record as it is now, or as it last was if the machine has broken. */
-  take() {
+  take(): FlowRecord | undefined {
+    try {
+      return isActive(this.top) ? this.make() : this.last?.record;
+    } catch (cause) {
+      this.report('cannot be saved at this step.', cause);
+      // The last record would take the user back to before what has happened since.
+      this.last = undefined;
+      return this.marker() ?? { ...this.heading, tasksSince: [] };
+    }
+  }
+
+  private make() {
     const { machine, options, top, notes, packer } = this;
-    if (!isActive(top)) return this.last?.record;
     packer.secrets = notes.readSecrets();
     packer.startRound();
     const repeatable = options.repeatable ?? [];

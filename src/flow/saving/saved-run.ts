@@ -61,6 +61,7 @@ export class SavedRun implements Keeper {
     const { runtime, flow, machine, options } = setting;
     this.top = scope.self;
     this.keys = [options.key];
+    const report = (trouble: string, cause?: unknown) => this.report(trouble, cause);
     this.store = new Store(options, runtime, {
       record: () => this.record(),
       marker: () => this.recorder.marker(),
@@ -68,12 +69,11 @@ export class SavedRun implements Keeper {
       shedNothing: () => this.recorder.packer.shedNothing(),
       isWorking: () => this.gate.isWorking(),
       onOvertaken: () => this.giveWay(),
-      report: (trouble, cause) => this.report(trouble, cause),
+      report,
     });
     this.gate = new TaskGate(this.top, this.store, options.repeatable ?? []);
     this.notes = new StepNotes(runtime, flow, this.top);
-    const reportLoss = (trouble: string) => this.report(`is saved without all it holds: ${trouble}`);
-    this.recorder = new Recorder(machine, options, this.top, this.gate, this.notes, reportLoss);
+    this.recorder = new Recorder(machine, options, this.top, this.gate, this.notes, report);
     this.watches = [
       // Inspection is the one way to hear of every change in nested flows too.
       scope.system.inspect(trust((event: InspectionEvent) => this.hear(event))),
@@ -208,6 +208,8 @@ export class SavedRun implements Keeper {
       start: () => {
         if (this.stage === 'opening') this.stage = stage;
         start();
+        // The machine may break before its first write, and this is then all that is known of it.
+        this.recorder.take();
       },
     };
   }

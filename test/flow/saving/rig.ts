@@ -1,6 +1,6 @@
 import { persistFlow, setupFlow } from 'modal-machine';
 import { beforeEach } from 'vitest';
-import { mount, stepNamed } from '../../rig/react';
+import { mount, perform, stepNamed } from '../../rig/react';
 
 beforeEach(() => localStorage.clear());
 
@@ -12,9 +12,11 @@ export const messages = (errors) => errors.map(({ message }) => message);
 export async function load(flow, options = {}, runOptions = {}) {
   const app = mount();
   const persist = persistFlow({ key: 'k', storage: localStorage, ...options });
-  const [run] = await app.run(flow, { ...runOptions, persist });
-  // A test that wants the failure reads it from the outcome.
-  const { outcome } = run;
+  const [{ run, outcome }] = await perform(() => {
+    const run = app.modals.run(flow, { ...runOptions, persist });
+    // To read the outcome is to handle a failure.
+    return { run, outcome: run.outcome };
+  });
   const reload = async (nextFlow = flow, nextOptions = options, nextRunOptions = runOptions) => {
     await app.unmount();
     return load(nextFlow, nextOptions, nextRunOptions);

@@ -68,7 +68,7 @@ export function sift(root: unknown, { secrets, isComputed, earlier, wasThrown }:
   const isSecret = (value: unknown, before: unknown) =>
     secrets &&
     (secrets.isIn(value) || (isComputed && secrets.mayBe(value, String(keys.at(-1) ?? '')))) &&
-    !isUnchanged(value, before);
+    (before instanceof Hole || !isUnchanged(value, before));
 
   function copyPart(key: string | number, read: () => unknown, before: unknown) {
     const [depth, errors] = [keys.length, errorsAbove];
