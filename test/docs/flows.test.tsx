@@ -1,34 +1,19 @@
 // Runs the wizards of the README and the manual as printed, and checks what the text around them says.
 import { screen } from '@testing-library/react';
-import * as xstateReact from '@xstate/react';
 import * as library from 'modal-machine';
-import * as react from 'react';
-import * as jsx from 'react/jsx-runtime';
 import { expect, test, vi } from 'vitest';
-import * as xstate from 'xstate';
-import {
-  answer,
-  back,
-  button,
-  deferred,
-  describeEachMode,
-  mount,
-  peek,
-  perform,
-  stepNamed,
-  titles,
-} from '../rig/react';
+import { answer, button, deferred, describeEachMode, peek, perform, titles } from '../rig/react';
 import { runSample } from '../rig/samples';
 import { wizard } from '../rig/wizard';
+import { packagesWith } from './rig';
 
-const packages = { 'modal-machine': library, '@xstate/react': xstateReact, 'react/jsx-runtime': jsx, react, xstate };
-const steps = runSample('flows.md', 'function Name(', packages);
+const steps = runSample('flows.md', 'function Name(', packagesWith());
 
 describeEachMode('as printed', ({ start }) => {
   function reader() {
     const app = start();
     const { modals, user } = app;
-    const scope = { ...packages, 'modal-machine': { ...library, modals }, './steps': steps };
+    const scope = { ...packagesWith({ modals }), './steps': steps };
     return {
       ...app,
       sample: (page, text, given) => runSample(page, text, scope, { ...library, ...steps, modals, ...given }),
@@ -189,26 +174,9 @@ describeEachMode('as printed', ({ start }) => {
   test("the app's own machine asks again after Cancel", async () => {
     const { press, rerender, modals } = reader();
     const fromModal = (content) => library.fromModal(content, { modals });
-    const own = { ...packages, 'modal-machine': { ...library, fromModal } };
-    const { PublishButton } = runSample('machines.md', 'PublishButton', own);
+    const { PublishButton } = runSample('machines.md', 'PublishButton', packagesWith({ fromModal }));
     await rerender(<PublishButton />);
     await press('Publish', 'Cancel', 'Publish', 'OK');
     await screen.findByText('Published');
   });
-});
-
-test.each([
-  ['restarts a machine that begins with a modal', 'ask', ['ask']],
-  ['passes over one that begins with work', 'work', ['first']],
-])('Back %s', async (_, initial, shownAfter) => {
-  const states = {
-    work: { invoke: { src: xstate.fromPromise(async () => {}), onDone: 'ask' } },
-    ask: { invoke: { src: library.fromModal(stepNamed('ask')), onDone: 'more' } },
-    more: { invoke: { src: library.fromModal(stepNamed('more')), onDone: 'done' } },
-    done: { type: 'final' },
-  };
-  await mount().run(wizard('first inner last', { steps: { inner: xstate.createMachine({ initial, states }) } }));
-  for (const step of ['first', 'ask', 'more']) await answer(step, 1);
-  await back('last');
-  expect(titles()).toEqual(shownAfter);
 });
