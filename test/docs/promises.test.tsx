@@ -4,6 +4,7 @@ import { alertModal, chooseModal, confirmModal, defineTask, fromModal, promptMod
 import * as React from 'react';
 import { describe, expect, test, vi } from 'vitest';
 import { createMachine, fromPromise } from 'xstate';
+import { load } from '../flow/saving/rig';
 import { answer, back, button, deferred, dismissed, mount, peek, perform, Step, shown, titles } from '../rig/react';
 import { flow, page, wizard } from '../rig/wizard';
 
@@ -69,6 +70,16 @@ describe('Flows', () => {
     await user.keyboard('{Escape}');
     await expect.poll(() => work.mock.lastCall[1].signal.aborted).toBe(true);
     expect([titles(), shown('a').pending]).toEqual([['a'], false]);
+  });
+
+  test('after a reload, a task is known to have started, and an `onSubmit` is not', async () => {
+    const routes = { a: { options: { onSubmit: vi.fn().mockImplementationOnce(deferred) } } };
+    const first = await load(wizard('a task', { steps: { task: defineTask(deferred) }, routes }));
+    await answer('a');
+    const second = await first.reload();
+    expect([shown('a').pending, shown('a').error]).toEqual([false, undefined]);
+    await answer('a');
+    expect((await (await second.reload()).outcome).error.name).toBe('InterruptedError');
   });
 
   test('a step that is away keeps its effects, but not its layout effects', async () => {
