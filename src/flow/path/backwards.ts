@@ -1,5 +1,5 @@
 // Moves to a step on the path. A step with `back: false` is a wall, which stands just before it.
-import { isSkipped, landing, type Plan, planOf, type Step } from './plan.js';
+import { contextWithin, isSkipped, landing, type Plan, planOf, type Step } from './plan.js';
 import { type FlowContext, lacksAnswer, type Trail, undoFrom, type Visit, visitsTo } from './trail.js';
 
 /** Where a move leads. */
@@ -19,24 +19,25 @@ function isWall(plan: Plan, visit: Visit): boolean {
 
 export const hasWall = (plan: Plan, { path }: Trail) => path.some((visit) => isWall(plan, visit));
 
-/** The indexes of the visits whose modal can be shown again without crossing a wall. */
-function withinWalls(plan: Plan, { path }: Trail): number[] {
-  const wall = path.findLastIndex((visit) => isWall(plan, visit));
-  return path.flatMap((visit, index) => {
-    if (index < wall || visit.modals === 0 || !plan.steps.has(visit.step)) return [];
-    const inner = innerPlan(plan, visit);
-    return !inner || (visit.trail && withinWalls(inner, visit.trail).length > 0) ? index : [];
+/** The indexes of the visits that have a modal to show again: behind no wall, and not skipped by now. */
+function openVisits(plan: Plan, context: FlowContext): number[] {
+  const wall = context.path.findLastIndex((visit) => isWall(plan, visit));
+  return context.path.flatMap((visit, index) => {
+    const step = plan.steps.get(visit.step);
+    if (index < wall || visit.modals === 0 || !step) return [];
+    const inner = planOf(step.logic);
+    if (!inner && !step.skip) return index;
+    const then = undoFrom(context, index);
+    if (isSkipped(plan, step, then)) return [];
+    return !inner || (visit.trail && openVisits(inner, contextWithin(plan, then, step, visit.trail)).length > 0)
+      ? index
+      : [];
   });
-}
-
-function isStillAsked(plan: Plan, context: FlowContext, index: number) {
-  const step = plan.steps.get(context.path[index]?.step as string) as Step;
-  return !step.skip || !isSkipped(plan, step, undoFrom(context, index));
 }
 
 /** The indexes of the visits that the user can return to from a step. */
 export const returnable = (plan: Plan, context: FlowContext, from: Step) =>
-  from.back === false ? [] : withinWalls(plan, context).filter((index) => isStillAsked(plan, context, index));
+  from.back === false ? [] : openVisits(plan, context);
 
 function returnTo(context: FlowContext, index: number | undefined, change: Partial<FlowContext>): Place | undefined {
   const visit = context.path[index ?? -1];
@@ -69,12 +70,10 @@ export function edit(plan: Plan, context: FlowContext, from: Step, to: string) {
 
 /** Enters a nested flow that was left before: at its last modal, or after a jump at its first. */
 export function reenter(plan: Plan, context: FlowContext): Place | undefined {
-  const open = withinWalls(plan, context);
-  const asked = open.filter((index) => isStillAsked(plan, context, index));
-  const candidates = asked.length > 0 ? asked : open;
+  const open = openVisits(plan, context);
   // A reload has taken this answer, so the flow cannot go on from any step after it.
   const gap = open.find((index) => lacksAnswer([context.path[index] as Visit]));
-  const index = context.move === 'jump' ? candidates[0] : (gap ?? candidates.at(-1));
+  const index = context.move === 'jump' ? open[0] : (gap ?? open.at(-1));
   return returnTo(context, index, { failure: context.failure });
 }
 

@@ -1,29 +1,17 @@
 // Moves ahead over the answers that Back or a jump has taken off the path.
 import { runsNoTask, startsWithoutTask } from '../steps/kinds.js';
 import type { Place } from './backwards.js';
-import { arrivalOf, ask, landing, leadsTo, outputOf, type Plan, planOf, type Step, targetOf } from './plan.js';
+import { contextWithin, landing, leadsTo, outputOf, type Plan, planOf, type Step, targetOf } from './plan.js';
 import {
   advance,
   emptyTrail,
   type FlowContext,
   modalsOn,
-  type Trail,
   undoFrom,
   undoneVisit,
   type Visit,
   visitsTo,
 } from './trail.js';
-
-export const propsOf = (plan: Plan, { name, props }: Step, args: { input: unknown }) =>
-  ask(plan, `\`props\` of "${name}"`, props, args);
-
-/** The context of a step that is a `setupFlow` flow. */
-export const contextWithin = (plan: Plan, context: FlowContext, step: Step, trail: Trail): FlowContext => ({
-  input: propsOf(plan, step, arrivalOf(context)),
-  offset: context.offset + modalsOn(context),
-  path: trail.path,
-  undone: trail.undone,
-});
 
 export const startOf = (plan: Plan, context: FlowContext): Place => ({
   at: landing(plan, context, targetOf(plan, undefined, context)),
@@ -84,16 +72,21 @@ export function placesAhead(plan: Plan, context: FlowContext, from: Step) {
   return places;
 }
 
+/** Ends an edit at a step that is its origin, or from which no answers lead there. */
+export function settleEdit(plan: Plan, { at, context }: Place): FlowContext {
+  const { editing } = context;
+  const goesOn = editing && leadsTo(plan, at, editing.origin) && !isOrigin({ at, context });
+  return goesOn ? context : { ...context, editing: undefined };
+}
+
+const isOrigin = ({ at, context }: Place) =>
+  at === context.editing?.origin && visitsTo(context, at) >= context.editing.round;
+
 /** Takes an edit towards its origin, as far as kept answers allow. */
 export function resumeEdit(plan: Plan, place: Place): Place {
-  const { at, context } = place;
-  if (!context.editing) return place;
-  const { origin, round } = context.editing;
-  if (at === origin && visitsTo(context, origin) >= round) {
-    return { at, context: { ...context, editing: undefined, move: 'edited' } };
-  }
-  if (!leadsTo(plan, at, origin)) return { at, context: { ...context, editing: undefined } };
+  const context = settleEdit(plan, place);
+  if (!context.editing) return { at: place.at, context: isOrigin(place) ? { ...context, move: 'edited' } : context };
   const next = pass(plan, place, ({ fresh }) => fresh);
   // An answer that leads past the origin could end the flow, or start a task, with no word from the user.
-  return next && leadsTo(plan, next.at, origin) ? resumeEdit(plan, next) : place;
+  return next && leadsTo(plan, next.at, context.editing.origin) ? resumeEdit(plan, next) : place;
 }

@@ -29,8 +29,11 @@ function outlineOf(plan: Plan, context: FlowContext, current: Step, isWalled: bo
     if (!step || (planOf(step.logic) ? visit.modals === 0 : !showsModals(step.logic))) return [];
     return { step, canGoTo: step !== current && behind.has(index) && latestVisit(context, step.name) === index };
   });
-  const ahead = new Set(placesAhead(plan, onLeaving(context, current, children), current).map(({ at }) => at));
-  const expected = forecast(plan, context, current)
+  const places = placesAhead(plan, onLeaving(context, current, children), current);
+  const ahead = new Set(places.map(({ at }) => at));
+  // A nested flow that is walked anew may give another answer than it did.
+  const passed = places.at(-1)?.context.path.slice(context.path.length) ?? [];
+  const expected = forecast(plan, { ...context, undone: [...passed, ...context.undone] }, current)
     .filter((step) => showsModals(step.logic))
     .map((step) => ({ step, canGoTo: ahead.has(step.name) && latestVisit(context, step.name) < 0 }));
 

@@ -2,7 +2,7 @@ import type { AnyActorLogic } from 'xstate';
 import type { AnyOptions } from '../../core/contract/check-options.js';
 import { isMachine } from '../../core/contract/definition.js';
 import { fault, isObject } from '../../core/contract/errors.js';
-import { answered, answersOf, type FlowContext, modalsOn } from './trail.js';
+import { answered, answersOf, type FlowContext, modalsOn, type Trail } from './trail.js';
 
 export interface Branch {
   label?: string;
@@ -67,6 +67,17 @@ export function ask(plan: Plan, place: string, value: unknown, args: { input: un
     throw fault(`in flow "${plan.id}", ${place} reads \`input\`, but none was given. ${remedy}`, { cause });
   }
 }
+
+export const propsOf = (plan: Plan, { name, props }: Step, args: { input: unknown }) =>
+  ask(plan, `\`props\` of "${name}"`, props, args);
+
+/** The context of a step that is a `setupFlow` flow. */
+export const contextWithin = (plan: Plan, context: FlowContext, step: Step, trail: Trail): FlowContext => ({
+  input: propsOf(plan, step, arrivalOf(context)),
+  offset: context.offset + modalsOn(context),
+  path: trail.path,
+  undone: trail.undone,
+});
 
 /** Asks a `when` or a `skip`. A promise would always count as true. */
 export function holds(plan: Plan, place: string, condition: unknown, args: { input: unknown }) {

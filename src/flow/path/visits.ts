@@ -5,8 +5,8 @@ import { secretSteps } from '../steps/keepers.js';
 import { contentOf, startsWithoutTask } from '../steps/kinds.js';
 import { STEP_EXTRAS, type StepExtras } from '../steps/step-link.js';
 import { type Place, reenter } from './backwards.js';
-import { contextWithin, propsOf, resumeEdit, startOf } from './forwards.js';
-import { arrivalOf, ask, type Plan, planOf, type Step } from './plan.js';
+import { resumeEdit, startOf } from './forwards.js';
+import { arrivalOf, ask, contextWithin, type Plan, planOf, propsOf, type Step } from './plan.js';
 import * as trails from './trail.js';
 
 /** Where a nested flow starts, which depends on how its step was reached. */

@@ -10,7 +10,7 @@ import {
 } from 'xstate';
 import { isMachine } from '../../core/contract/definition.js';
 import { afterFailure } from '../path/backwards.js';
-import { resumeEdit } from '../path/forwards.js';
+import { resumeEdit, settleEdit } from '../path/forwards.js';
 import { guideTo } from '../path/guide.js';
 import { move } from '../path/moves.js';
 import { type Branch, landing, noBranch, outputOf, type Plan, planOf, plans, type Step, takes } from '../path/plan.js';
@@ -81,6 +81,8 @@ function actionsOf(plan: Plan) {
       given.enqueue({ type: 'keep', params: () => context });
       if (context.heading) given.enqueue(jump as never);
     });
+  const divert = (context: FlowContext, to: string) =>
+    context.editing ? settleEdit(plan, { at: landing(plan, context, to), context }) : context;
 
   return {
     keep: assign((_, context: object) => context),
@@ -92,11 +94,11 @@ function actionsOf(plan: Plan) {
       return place.context.path === after.path ? place.context : { ...place.context, heading: place.at };
     }),
     keepError: change(({ context, event: { error } }, step, children, to) =>
-      afterFailure(plan, advance(context, visitTo(step, children, { left: 'failed', error })), to),
+      divert(afterFailure(plan, advance(context, visitTo(step, children, { left: 'failed', error })), to), to),
     ),
-    keepDismissal: change(({ context, event: { draft } }, step, children) => {
+    keepDismissal: change(({ context, event: { draft } }, step, children, to) => {
       const kept = planOf(step.logic) ? context : onLeaving(context, step, children, draft);
-      return advance(kept, visitTo(step, children, { left: 'dismissed' }, draft));
+      return divert(advance(kept, visitTo(step, children, { left: 'dismissed' }, draft)), to);
     }),
     retreat: change((args, step, children) => moved(plan, args, step, children)?.context ?? args.context),
     jump: change((args, step, children) => {

@@ -2,7 +2,7 @@
 import { defineTask } from 'modal-machine';
 import { describe, expect, test, vi } from 'vitest';
 import { answer, back, mount, perform, shown, titles } from '../../rig/react';
-import { goTo, outline, wizard } from '../../rig/wizard';
+import { edit, goTo, outline, wizard } from '../../rig/wizard';
 
 describe.each([undefined, true])('with layout %s', (layout) => {
   /** Runs a flow, and answers the steps in `given`, each with its own name. */
@@ -45,6 +45,33 @@ describe.each([undefined, true])('with layout %s', (layout) => {
     await answer('x', 'typed');
     await perform(() => shown('y').dismiss());
     expect(shown('x').previous).toBe('typed');
+  });
+
+  test('Back passes a nested flow whose steps are all skipped by now', async () => {
+    let isKnown = false;
+    await walk('a inner c', 'a', { steps: { inner: wizard('x', { routes: { x: { skip: () => isKnown } } }) } });
+    isKnown = true;
+    await answer('x');
+    await back('c');
+    expect(titles()).toEqual(['a']);
+  });
+
+  test('an edit is over once a dismissal has led to its origin', async () => {
+    await walk('a b c', 'a b', { routes: { a: { onDismiss: 'c' } } });
+    await edit('a');
+    await perform(() => shown('a').dismiss());
+    await back('c');
+    await answer('a');
+    expect(titles()).toEqual(['b']);
+  });
+
+  test('the steps ahead follow what a nested flow would answer to its new input', async () => {
+    const inner = wizard('x', { output: ({ input }) => input.a });
+    const routes = { inner: { props: ({ answers }) => answers }, c: { skip: ({ answers }) => answers.inner === 'a' } };
+    await walk('a inner c d', 'a x', { steps: { inner }, routes });
+    await goTo('a');
+    await answer('a', 'other');
+    expect(outline()).toBe('a! [inner] c! d');
   });
 
   test('the steps ahead reach the end, though a kept answer leads round a loop', async () => {

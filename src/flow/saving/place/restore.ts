@@ -10,8 +10,7 @@ import {
 } from 'xstate';
 import { isMachine } from '../../../core/contract/definition.js';
 import { discard, setTimer } from '../../../core/xstate-internals.js';
-import { contextWithin } from '../../path/forwards.js';
-import { outputOf, type Plan, planOf } from '../../path/plan.js';
+import { contextWithin, outputOf, type Plan, planOf } from '../../path/plan.js';
 import { emptyTrail, type FlowContext } from '../../path/trail.js';
 import { activeNodes, invokedBy } from '../../steps/invoked.js';
 import { isWork } from '../../steps/kinds.js';

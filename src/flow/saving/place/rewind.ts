@@ -1,8 +1,7 @@
 // Finds an earlier place to resume at. A reload is at worst a `goTo`, so none of these crosses `back: false`.
 import type { AnyStateMachine } from 'xstate';
 import { isMachine } from '../../../core/contract/definition.js';
-import { contextWithin } from '../../path/forwards.js';
-import { landing, type Plan, planOf, type Step, targetOf } from '../../path/plan.js';
+import { contextWithin, landing, type Plan, planOf, type Step, targetOf } from '../../path/plan.js';
 import { type FlowContext, modalsOn, type Trail, undoFrom, undoneVisit, type Visit } from '../../path/trail.js';
 import { invokedBy } from '../../steps/invoked.js';
 import { allNodes, runsNoTask, startsWithoutTask } from '../../steps/kinds.js';
