@@ -1,11 +1,14 @@
 // Shows that the random sequences and the memory tests can fail, by planting faults one by one in a copy of the tree.
-// Usage: node test/model/plant-faults.mjs [sequences] [hurried] [heap] [listeners]
+// Usage: node test/model/plant-faults.mjs [sequences] [hurried] [heap] [listeners] [reloads] [plain-reloads]
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/shell.mjs';
-import { FAULTS } from './faults.mjs';
+import { FAULTS as CORE_FAULTS } from './faults.mjs';
+import { SAVING_FAULTS } from './saving/faults.mjs';
+
+const FAULTS = [...CORE_FAULTS, ...SAVING_FAULTS];
 
 const PARTS = [
   'machines',
@@ -21,12 +24,15 @@ const PARTS = [
 const copy = mkdtempSync(join(tmpdir(), 'modal-machine-faults-'));
 
 const FAILING_SEQUENCE = /Sequence \d+ of MODEL_SEED=-?\d+/;
+const FAILING_STORY = /Story \d+ of SAVING_SEED=-?\d+: .*/;
 const MEMORY = ['--project', 'browser', 'test/react/memory', '--testNamePattern'];
 
 /** How to run each, and the failure that counts: a fault that merely does not compile proves nothing. */
 const SUITES = {
   sequences: { args: ['--project', 'node', 'test/model/sequences'], failure: FAILING_SEQUENCE },
   hurried: { args: ['--project', 'node', 'test/model/hurried'], failure: FAILING_SEQUENCE },
+  reloads: { args: ['--project', 'node', 'test/model/saving/reloads'], failure: FAILING_STORY },
+  'plain-reloads': { args: ['--project', 'node', 'test/model/saving/plain'], failure: FAILING_STORY },
   heap: { args: [...MEMORY, 'the heap grows'], failure: /expected \d+ to be less than \d+/ },
   listeners: { args: [...MEMORY, 'no node or listener'], failure: /\+ +"listeners": \d+/ },
 };
@@ -61,10 +67,12 @@ try {
   for (const part of PARTS) cpSync(join(root, part), join(copy, part), { recursive: true });
   symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'), 'junction');
 
-  const stale = FAULTS.filter(({ file, from }) => readFileSync(join(copy, file), 'utf8').split(from).length !== 2);
+  const stale = FAULTS.filter(({ suite = 'sequences' }) => chosen.includes(suite)).filter(
+    ({ file, from }) => readFileSync(join(copy, file), 'utf8').split(from).length !== 2,
+  );
   if (stale.length > 0) {
     const lines = stale.map(({ name, file, from }) => `  "${name}": ${file} should hold ${JSON.stringify(from)} once`);
-    throw new Error(`The source has changed. Update test/model/faults.mjs:\n${lines.join('\n')}`);
+    throw new Error(`The source has changed. Update the lists of faults:\n${lines.join('\n')}`);
   }
 
   for (const name of chosen) {
