@@ -10,7 +10,7 @@ const interactive = modalSetup.createStateConfig({
       { target: '#modal.closing', actions: ['keepAnswer', 'fixAnswer'] },
     ],
     dismiss: [
-      { guard: 'isSwitchedOff' },
+      { guard: 'isRefused' },
       { guard: and(['isMeantForTop', 'isCovered']) },
       { guard: 'isGuarded', target: '#modal.open.checking', actions: 'keepReason' },
       // The flow closes this modal by leaving its step.
@@ -25,7 +25,7 @@ const interactive = modalSetup.createStateConfig({
 const unseen = modalSetup.createStateConfig({
   on: {
     dismiss: [
-      { guard: 'isSwitchedOff' },
+      { guard: 'isRefused' },
       { guard: and(['isBack', 'flowCanMove']), actions: 'moveFlow' },
       { target: '#modal.closed', actions: ['keepReason', 'fixDismissal'] },
     ],
@@ -70,7 +70,7 @@ export const modalMachine = modalSetup.createMachine({
             onDone: { target: '#modal.opening', actions: 'moveToTop' },
             onError: {
               target: '#modal.closed',
-              actions: { type: 'fixError', params: ({ event }) => ({ error: event.error }) },
+              actions: { type: 'fixError', params: ({ event }) => event },
             },
           },
         },
@@ -110,7 +110,7 @@ export const modalMachine = modalSetup.createMachine({
             onDone: { target: '#modal.closing', actions: 'fixAnswer' },
             onError: {
               target: 'failed',
-              actions: [{ type: 'keepFailure', params: ({ event }) => ({ error: event.error }) }, 'reopenPrompt'],
+              actions: [{ type: 'keepFailure', params: ({ event }) => event }, 'reopenPrompt'],
             },
           },
           on: { answer: {}, dismiss: {} },
@@ -154,12 +154,7 @@ export const modalMachine = modalSetup.createMachine({
         delaying: { after: { closeDelay: '#modal.closed' } },
         exiting: {
           on: { exited: '#modal.closed' },
-          after: {
-            reportCap: [
-              { guard: 'hasOwnShell', target: '#modal.closed' },
-              { target: '#modal.closed', actions: 'warnOfSilentShell' },
-            ],
-          },
+          after: { reportCap: { target: '#modal.closed', actions: 'warnOfSilentShell' } },
         },
       },
     },

@@ -27,7 +27,7 @@ export type RootEvent =
   | OpenEvent
   | ({ type: 'end' } & Ending)
   | { type: 'dismissTop' | 'stop' | 'provider.server' }
-  | { type: 'provider.attached' | 'provider.detached' | 'provider.gone'; provider: string }
+  | { type: 'provider.attached' | 'provider.detached' | 'provider.gone'; id: string }
   | { type: 'modal.closing' | 'modal.late' | 'flow.started'; id: string }
   | { type: 'work'; id: string; work?: tickets.Work }
   | { type: 'flow.hold'; id: string; holds: boolean }
@@ -40,8 +40,11 @@ export type RootReport =
   | { type: 'spawned'; id: string; ref: AnyActorRef }
   | { type: 'joined'; id: string; into: string }
   | { type: 'decided'; id: string; outcome: Outcome }
-  | { type: 'gone'; id: string }
-  | { type: 'providerMissing' };
+  | { type: 'gone'; id: string };
+
+export interface Named {
+  id: string;
+}
 
 export interface Message {
   to: AnyActorRef;
@@ -54,6 +57,8 @@ const base = setup({
   // In place of `enqueue.assign` and its kin, which warn when a user's own XState action has opened the modal.
   actions: {
     change: assign((_, part: Partial<tickets.Tickets>) => part),
+    // Where there are flows, the manager provides one that knows them.
+    show: assign(({ context }, ticket: tickets.Ticket) => turns.show(context, ticket)),
     report: emit((_, report: RootReport) => report),
     tell: sendTo(
       (_, { to }: Message) => to,
@@ -119,7 +124,7 @@ const release = (id: string) =>
     enqueue(report({ type: 'gone', id }));
   });
 
-/** The words in which the root's chart is written. */
+/** The words in which the root's chart is written. The manager provides the actions that do nothing here. */
 export const rootSetup = base.extend({
   delays: {
     providerPatience: 2000,
@@ -135,7 +140,7 @@ export const rootSetup = base.extend({
     isNextModalDue: ({ context }) => Boolean(turns.nextToShow(context)),
     isStalled: ({ context }) => turns.isStalled(context),
     hasSuspect: ({ context }) => Boolean(turns.suspectOf(context)),
-    hasDrainedFlow: ({ context }) => Boolean(tickets.drainedFlow(context)),
+    isDrained: ({ context }) => Boolean(tickets.drainedFlow(context)),
     hasProvider: ({ context }) => context.providers.length > 0,
     isEmpty: ({ context }) => context.live.length === 0,
   },
@@ -148,7 +153,7 @@ export const rootSetup = base.extend({
     }),
     dismissAsAborted: turnAway('abort'),
     dismissAsUnseen: turnAway('unmount'),
-    dismissAsTooLate: turnAway('api'),
+    dismissAsStopped: turnAway('api'),
     joinDuplicate: base.enqueueActions(({ context, event, enqueue }) => {
       assertEvent(event, 'open');
       const first = tickets.duplicateOf(context, event.request);
@@ -164,7 +169,7 @@ export const rootSetup = base.extend({
     showNextModal: base.enqueueActions(({ context, enqueue }) => {
       const next = turns.nextToShow(context);
       if (!next) return;
-      enqueue(change(turns.show(context, next)));
+      enqueue({ type: 'show', params: next });
       if (next.kind === 'modal' && next.ref.getSnapshot().status === 'active')
         enqueue(tell(next.ref, { type: 'show' }));
     }),
@@ -197,26 +202,22 @@ export const rootSetup = base.extend({
       const flow = tickets.drainedFlow(context);
       if (flow) enqueue(release(flow.id));
     }),
-    reportMissingProvider: base.emit({ type: 'providerMissing' }),
-    markClosing: assign(({ context }, id: string) => tickets.markClosing(context, [id])),
-    markStarted: assign(({ context }, id: string) => tickets.amend(context, id, { starting: false })),
-    markWork: assign(({ context }, { id, work }: { id: string; work?: tickets.Work }) =>
-      turns.markWork(context, id, work),
-    ),
-    holdScreen: assign(({ context }, { id, holds }: { id: string; holds: boolean }) =>
-      turns.holdScreen(context, id, holds),
-    ),
-    letOneThrough: assign(({ context }) => {
+    warnOfMissingProvider: () => {},
+    markClosing: assign(({ context }, { id }: Named) => tickets.markClosing(context, [id])),
+    markStarted: assign(({ context }, { id }: Named) => tickets.amend(context, id, { starting: false })),
+    markWork: assign(({ context }, { id, work }: Named & { work?: tickets.Work }) => turns.markWork(context, id, work)),
+    holdScreen: (_, _hold: Named & { holds: boolean }) => {},
+    hurry: assign(({ context }) => {
       const { id, flow = id } = (turns.suspectOf(context) ?? context.queue[0]) as tickets.Ticket;
       return turns.hurry(context, flow, { queue: false });
     }),
-    keepCurtain: assign(({ context }, { id, curtain }: Pick<tickets.Ticket, 'id' | 'curtain'>) =>
+    keepCurtain: assign(({ context }, { id, curtain }: Named & { curtain?: object }) =>
       tickets.amend(context, id, { curtain }),
     ),
-    moveToTop: assign(({ context }, id: string) => tickets.moveToTop(context, id)),
-    addProvider: assign(({ context }, id: string) => ({ providers: [...context.providers, id] })),
-    handOver: assign(({ context }, id: string) => tickets.handOver(context, id)),
-    dropProvider: assign(({ context }, id: string) => ({
+    moveToTop: assign(({ context }, { id }: Named) => tickets.moveToTop(context, id)),
+    addProvider: assign(({ context }, { id }: Named) => ({ providers: [...context.providers, id] })),
+    handOver: assign(({ context }, { id }: Named) => tickets.handOver(context, id)),
+    dropProvider: assign(({ context }, { id }: Named) => ({
       providers: context.providers.filter((other) => other !== id),
     })),
   },

@@ -6,7 +6,7 @@ export const rootMachine = rootSetup.createMachine({
   id: 'modals',
   context: { live: [], queue: [], stack: [], providers: [] },
   initial: 'unmounted',
-  always: { guard: 'hasDrainedFlow', actions: 'releaseFlow' },
+  always: { guard: 'isDrained', actions: 'releaseFlow' },
   on: {
     open: [
       { guard: 'isAborted', actions: ['spawn', 'dismissAsAborted'] },
@@ -18,16 +18,16 @@ export const rootMachine = rootSetup.createMachine({
     stop: '.stopping',
     'provider.attached': {
       target: '.mounted',
-      actions: { type: 'addProvider', params: ({ event }) => event.provider },
+      actions: { type: 'addProvider', params: ({ event }) => event },
     },
-    'provider.detached': { actions: { type: 'dropProvider', params: ({ event }) => event.provider } },
-    'provider.gone': { actions: { type: 'handOver', params: ({ event }) => event.provider } },
-    'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event.id } },
-    'flow.started': { actions: { type: 'markStarted', params: ({ event }) => event.id } },
+    'provider.detached': { actions: { type: 'dropProvider', params: ({ event }) => event } },
+    'provider.gone': { actions: { type: 'handOver', params: ({ event }) => event } },
+    'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event } },
+    'flow.started': { actions: { type: 'markStarted', params: ({ event }) => event } },
     'flow.hold': { actions: { type: 'holdScreen', params: ({ event }) => event } },
     'flow.curtain': { actions: { type: 'keepCurtain', params: ({ event }) => event } },
     work: { actions: { type: 'markWork', params: ({ event }) => event } },
-    'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event.id } },
+    'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event } },
     'xstate.done.actor.*': { actions: 'collectChild' },
     // One child's error, unhandled, would stop the root and every sibling.
     'xstate.error.actor.*': { actions: 'collectChild' },
@@ -40,7 +40,7 @@ export const rootMachine = rootSetup.createMachine({
         idle: { always: { guard: 'hasWaitingModal', target: 'waiting' } },
         waiting: {
           always: { guard: not('hasWaitingModal'), target: 'idle' },
-          after: { providerPatience: { actions: 'reportMissingProvider' } },
+          after: { providerPatience: { actions: 'warnOfMissingProvider' } },
         },
       },
     },
@@ -58,11 +58,11 @@ export const rootMachine = rootSetup.createMachine({
             { guard: not('isStalled'), target: 'moving' },
             { guard: 'hasSuspect', target: 'suspecting' },
           ],
-          after: { longPatience: { target: 'moving', actions: 'letOneThrough' } },
+          after: { longPatience: { target: 'moving', actions: 'hurry' } },
         },
         suspecting: {
           always: { guard: not('hasSuspect'), target: 'moving' },
-          after: { shortPatience: { target: 'moving', actions: 'letOneThrough' } },
+          after: { shortPatience: { target: 'moving', actions: 'hurry' } },
         },
       },
     },
@@ -74,7 +74,7 @@ export const rootMachine = rootSetup.createMachine({
     stopping: {
       entry: 'removeAll',
       always: { guard: 'isEmpty', target: 'stopped' },
-      on: { open: { actions: ['spawn', 'dismissAsTooLate'] }, 'provider.*': {}, stop: {} },
+      on: { open: { actions: ['spawn', 'dismissAsStopped'] }, 'provider.*': {}, stop: {} },
     },
     stopped: { type: 'final' },
   },

@@ -3,7 +3,7 @@ import { amend, find, type Request, type Ticket, type Tickets, topOf, type Work,
 
 const goesBefore = (a: Ticket, b: Ticket) => (a.queue ? b.queue && a.priority > b.priority : b.queue);
 
-function inTurn(queue: Ticket[], ticket: Ticket) {
+export function inTurn(queue: Ticket[], ticket: Ticket) {
   const place = queue.findLastIndex((other) => !goesBefore(ticket, other)) + 1;
   return [...queue.slice(0, place), ticket, ...queue.slice(place)];
 }
@@ -65,33 +65,7 @@ export function markWork(tickets: Tickets, id: string, work?: Work): Partial<Tic
   return amend({ ...tickets, live: tickets.live.map(clear), queue: tickets.queue.map(clear) }, id, { work });
 }
 
-export function show(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
-  const place = (shown: Ticket) => ({ ...shown, outlet: shown.outlet ?? tickets.providers[0] });
-  const flow = ticket.kind === 'flow' ? ticket : find(tickets.live, ticket.flow);
-  const arrivals = flow && flow !== ticket && !find(tickets.stack, flow.id) ? [flow, ticket] : [ticket];
-  const queue = tickets.queue.filter(({ id }) => id !== ticket.id && id !== flow?.id);
-  const shown = { ...tickets, queue, stack: [...tickets.stack, ...arrivals.map(place)] };
-  if (!flow || flow.hasShown) return shown;
-  // A flow's turn starts with its first step or task, and covers the steps that wait with it.
-  const steps = queue.filter((other) => other.flow === flow.id).map((step) => ({ ...step, queue: false }));
-  shown.queue = [...steps, ...queue.filter((other) => other.flow !== flow.id)];
-  return ticket === flow ? shown : amend(shown, flow.id, { hasShown: true });
-}
-
-/** The curtain of a task, where no shell has asked for one. */
-const PLAIN_CURTAIN = {};
-
-/** A flow holds the screen while it runs a task and shows nothing. */
-export function holdScreen(tickets: Tickets, id: string, holds: boolean): Partial<Tickets> {
-  const flow = find(tickets.live, id);
-  if (!flow || flow.closing) return {};
-  if (holds) {
-    const needsTurn = !find(tickets.stack, id) && !find(tickets.queue, id);
-    const queue = needsTurn ? inTurn(tickets.queue, flow) : tickets.queue;
-    return amend({ ...tickets, queue }, id, { curtain: flow.curtain ?? PLAIN_CURTAIN });
-  }
-  // The step that follows takes the curtain down as it mounts.
-  if (flow.curtain !== PLAIN_CURTAIN || tickets.live.some((step) => step.flow === id && !step.closing)) return {};
-  const turn = flow.hasShown ? {} : { queue: without(tickets.queue, id), stack: without(tickets.stack, id) };
-  return amend({ ...tickets, ...turn }, id, { curtain: undefined });
-}
+export const show = ({ queue, stack, providers }: Tickets, ticket: Ticket) => ({
+  queue: without(queue, ticket.id),
+  stack: [...stack, { ...ticket, outlet: ticket.outlet ?? providers[0] }],
+});

@@ -19,7 +19,7 @@ export interface ShellLink {
   flow: string | undefined;
   store: FlowStore | undefined;
   /** Call while first rendering: the entrance and exit will be reported, and so are waited for even in bare content. */
-  promiseReports(): void;
+  expectReports(): void;
   /** Asks the step's flow for a curtain with these settings, which stays between steps. Call it in a layout effect. */
   keepCurtain(settings: object | undefined): void;
 }

@@ -5,9 +5,9 @@ import { type ComponentType, createElement, memo, Suspense, useLayoutEffect, use
 import { failed } from '../../machines/outcome.js';
 import type { AnyOptions } from '../core/contract/check-options.js';
 import type { Shell } from '../core/contract/control.js';
-import { createCommands, tell } from '../core/runtime/commands.js';
+import { createCommands } from '../core/runtime/commands.js';
 import { createManager } from '../core/runtime/create-manager.js';
-import type { ModalEntry } from '../core/runtime/entry.js';
+import { type ModalEntry, tell } from '../core/runtime/entry.js';
 import { endOnSignal } from '../core/runtime/next-signals.js';
 import type { DialogTools, StepViewProps } from '../flow/layout/tools.js';
 import { ControlContext, ManagerContext, ShellContext, type ShellLink } from './context.js';
@@ -65,7 +65,7 @@ function Modal({ runtime, entry, isTop, config, overrides }: ModalViewProps) {
         ...(labelledBy && { 'aria-labelledby': labelledBy }),
         ...(describedBy && { 'aria-describedby': describedBy }),
       },
-      promiseReports() {
+      expectReports() {
         ownShell.current = true;
       },
       keepCurtain(curtain) {

@@ -1,6 +1,6 @@
 'use client';
 
-import { type ReactNode, useCallback, useContext, useEffect, useMemo } from 'react';
+import { type ReactNode, useContext, useEffect, useMemo } from 'react';
 import type { AnyShell } from '../core/contract/control.js';
 import type { Modals } from '../core/contract/manager.js';
 import { bindingOf, createManager } from '../core/runtime/create-manager.js';
@@ -58,12 +58,11 @@ export function Provider({
   // Effects never run on a server, so only a render can tell the manager that it is on one.
   if (typeof window === 'undefined') runtime.send({ type: 'provider.server' });
 
-  const getConfig = useCallback(() => config, [config]);
   return (
     <ManagerContext.Provider value={modals as Modals}>
       <ConfigContext.Provider value={config}>
         {children}
-        <Outlet runtime={runtime} outlet={outlet.id} getConfig={getConfig} />
+        <Outlet runtime={runtime} outlet={outlet.id} getConfig={() => config} />
       </ConfigContext.Provider>
     </ManagerContext.Provider>
   );

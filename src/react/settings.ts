@@ -1,5 +1,5 @@
 import type { ShellSettings } from '../core/contract/control.js';
-import { describe, fault } from '../core/contract/errors.js';
+import { misuse } from '../core/contract/misuse.js';
 
 export type Position = NonNullable<ShellSettings['position']>;
 export type Preset = NonNullable<ShellSettings['animation']>;
@@ -15,7 +15,7 @@ const PRESET_AT: Record<Position, Preset> = {
 
 export function expectOneOf(name: string, value: unknown, known: unknown[]) {
   if (known.includes(value)) return;
-  throw fault(`\`settings.${name}\` is ${describe(value)}. Pass one of: ${known.join(', ')}.`);
+  throw misuse('setting', name, value, known);
 }
 
 /** Fills the gaps in the settings that the web and React Native share. */

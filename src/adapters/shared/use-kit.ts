@@ -35,7 +35,7 @@ function useEnclosingModal(hook: string) {
 export function useKit(hook: string) {
   const { modal, link, runtime } = useEnclosingModal(hook);
   const { isOpen, entered, exited } = modal;
-  link.promiseReports();
+  link.expectReports();
 
   const [dialog, setDialog] = useState<HTMLElement | null>(null);
   useEffect(() => {

@@ -3,21 +3,22 @@ import { type AnyOptions, CALLBACKS } from './check-options.js';
 import type { ModalDefinition } from './content.js';
 import type { ShellSettings } from './control.js';
 import { type BuiltInName, checkProps, Definition } from './definition.js';
-import { fault, isObject } from './errors.js';
+import { isObject } from './errors.js';
+import { misuse } from './misuse.js';
 
 function builtIn<TProps, TResult>(name: BuiltInName, options: AnyOptions = {}) {
   const prepare = (given: unknown) => {
     const props = typeof given === 'string' ? { title: given } : checkProps(given);
-    if (props.title === undefined) throw fault(`${name}() needs a title: ${name}({ title: "…" }).`);
+    if (props.title === undefined) throw misuse('title', name);
     if (props.validate !== undefined && typeof props.validate !== 'function') {
-      throw fault('`validate` must be a function that returns a message, or nothing.');
+      throw misuse('validate');
     }
     const stray = CALLBACKS.find((option) => props[option] !== undefined);
-    if (stray) throw fault(`\`${stray}\` is an option, not a prop. Pass it second: ${name}(props, { ${stray} }).`);
+    if (stray) throw misuse('prop', stray, name);
     const hasChoices =
       isObject(props.choices) && !Array.isArray(props.choices) && Object.keys(props.choices).length > 0;
     if (name === 'choose' && typeof given !== 'string' && !hasChoices) {
-      throw fault('choose() needs `choices`, as an object such as { save: "Save", drop: "Discard" }.');
+      throw misuse('choices');
     }
     return props;
   };

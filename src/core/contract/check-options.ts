@@ -1,6 +1,7 @@
 import type { Rules } from '../../../machines/modal-setup.js';
-import { describe, fault, isObject } from './errors.js';
+import { isObject } from './errors.js';
 import type { FlowOptions, ModalOptions } from './manager.js';
+import { misuse } from './misuse.js';
 
 /** Options with their types forgotten, as the manager holds them. */
 export type AnyOptions = ModalOptions<unknown, object> & FlowOptions;
@@ -14,26 +15,28 @@ export const isComponent = (value: unknown) =>
   // `memo`, `forwardRef` and `lazy` make objects. So does JSX, but those have props.
   typeof value === 'function' || (isObject(value) && '$$typeof' in value && !('props' in value));
 
+const upTo = (most: number) => (value: unknown) => typeof value === 'number' && value >= 0 && value <= most;
+
+/** For all options but the callbacks. */
+const TESTS: Record<string, (value: unknown) => unknown> = {
+  timeout: upTo(Infinity),
+  closeDelay: upTo(LONGEST_DELAY),
+  priority: (value) => typeof value === 'number' && !Number.isNaN(value),
+  onDuplicate: (value) => value === 'join' || value === 'replace',
+  returnFocus: (value) => typeof value === 'boolean',
+  shell: (value) => value === null || isComponent(value),
+  signal: (value) => isObject(value) && 'aborted' in value,
+  persist: (value) => isObject(value) && '~wrap' in value,
+  layout: (value) => typeof value === 'boolean' || isComponent(value),
+  options: checkOptions,
+};
+
 export function checkOptions(given: unknown): AnyOptions {
   if (given === undefined || given === null) return {};
-  if (!isObject(given)) throw fault(`options must be an object, not ${describe(given)}.`);
-  const expect = (name: keyof AnyOptions, wanted: string, test: (value: unknown) => unknown) => {
-    const value = given[name];
-    if (value !== undefined && !test(value)) throw fault(`\`${name}\` is ${describe(value)}. Pass ${wanted}.`);
-  };
-  const upTo = (most: number) => (value: unknown) => typeof value === 'number' && value >= 0 && value <= most;
-  expect('timeout', 'milliseconds from 0 up, or Infinity for never', upTo(Infinity));
-  expect('closeDelay', 'a finite number of milliseconds from 0 up', upTo(LONGEST_DELAY));
-  expect('priority', 'a number', (value) => typeof value === 'number' && !Number.isNaN(value));
-  expect('onDuplicate', '"join" or "replace"', (value) => value === 'join' || value === 'replace');
-  expect('returnFocus', 'true or false', (value) => typeof value === 'boolean');
-  expect('shell', 'a component, or null for none', (value) => value === null || isComponent(value));
-  expect('signal', 'the `signal` of an AbortController', (value) => isObject(value) && 'aborted' in value);
-  expect('persist', 'the result of persistFlow()', (value) => isObject(value) && '~wrap' in value);
-  expect('layout', 'a component, or true', (value) => typeof value === 'boolean' || isComponent(value));
-  expect('options', 'an object', checkOptions);
-  for (const name of [...CALLBACKS, 'onStep'] as const) {
-    expect(name, 'a function', (value) => typeof value === 'function');
+  if (!isObject(given)) throw misuse('options', given);
+  for (const name of [...Object.keys(TESTS), ...CALLBACKS, 'onStep']) {
+    const test = TESTS[name] ?? ((value) => typeof value === 'function');
+    if (given[name] !== undefined && !test(given[name])) throw misuse('option', name, given[name]);
   }
   return given;
 }

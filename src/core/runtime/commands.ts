@@ -1,21 +1,15 @@
 import type { ActorRefFrom } from 'xstate';
-import type { ModalEvent } from '../../../machines/modal-setup.js';
 import { failed, type UserDismissReason } from '../../../machines/outcome.js';
 import type { promptMachine } from '../../../machines/prompt.js';
 import type { ModalControl } from '../contract/control.js';
 import { warn } from '../contract/errors.js';
-import { canGoBack, type Entry, isSecret, type ModalEntry } from './entry.js';
+import { canGoBack, type Entry, isSecret, type ModalEntry, tell } from './entry.js';
 import type { Runtime } from './runtime.js';
 
 const USER_REASONS: unknown[] = ['escape', 'backdrop', 'swipe', 'back'] satisfies UserDismissReason[];
 
 type CommandName = 'resolve' | 'dismiss' | 'reject' | 'back' | 'send' | 'keepDraft' | 'entered' | 'exited';
 export type Commands = Pick<ModalControl, CommandName>;
-
-/** Sends to a modal's actor, unless it has finished: XState warns of that, and a late click is harmless. */
-export function tell({ actor }: ModalEntry, event: ModalEvent) {
-  if (actor?.getSnapshot().status === 'active') actor.send(event);
-}
 
 /** A user's request. Between steps a flow is running a task, and only one with a transition for it gives way. */
 export function askToDismiss(entry: Entry, reason: UserDismissReason) {

@@ -1,8 +1,8 @@
 import { dismissed } from '../../../machines/outcome.js';
 import { alertModal, chooseModal, confirmModal, promptModal } from '../contract/built-ins.js';
 import { toDefinition } from '../contract/definition.js';
-import { fault } from '../contract/errors.js';
 import type { Modals } from '../contract/manager.js';
+import { misuse } from '../contract/misuse.js';
 import { link } from '../lazy-link.js';
 import type { Origin } from './entry.js';
 import type { ToResult } from './handle.js';
@@ -19,7 +19,7 @@ const bindings = new WeakMap<object, Binding>();
 /** What stands behind a manager. */
 export function bindingOf(modals: object): Binding {
   const binding = bindings.get((modals === link.standIn && link.modals) || modals);
-  if (!binding) throw fault('this is not a manager. Pass `modals`, or the result of createModals().');
+  if (!binding) throw misuse('manager');
   return binding;
 }
 

@@ -4,7 +4,7 @@ import { fault } from '../contract/errors.js';
 import type { Modals, ModalsConfig, Registry } from '../contract/manager.js';
 import { share } from '../lazy-link.js';
 import { createManager } from './create-manager.js';
-import { modalLogic } from './effects.js';
+import { rootLogic } from './effects.js';
 import { shieldSystem, shieldSystemAndWarn } from './inspection.js';
 import { afterCommit, Runtime } from './runtime.js';
 
@@ -26,13 +26,15 @@ export function createModals<TRegistry extends Registry = Record<never, never>, 
     throw fault('`inspect` is no observer. Pass a function, or the `inspect` of a Stately inspector.');
   }
   if (onError && typeof onError !== 'function') throw fault('`onError` must be a function.');
-  const runtime = new Runtime(config as Runtime['config'], modalLogic, () => shieldSystem(runtime, inspect));
+  const runtime = new Runtime(config as Runtime['config'], rootLogic, () => shieldSystem(runtime, inspect));
   // Started early, so that an inspector has something to show before the first modal.
   if (inspect) afterCommit(() => runtime.root);
   return createManager(runtime) as Modals<TRegistry>;
 }
 
-function shieldInDevelopment(runtime: Runtime) {
+function prepareDefault(runtime: Runtime) {
+  // Every request on a server would share this manager.
+  if (typeof window === 'undefined') runtime.send({ type: 'provider.server' });
   try {
     if (process.env.NODE_ENV !== 'production') shieldSystemAndWarn(runtime);
   } catch {
@@ -42,5 +44,5 @@ function shieldInDevelopment(runtime: Runtime) {
 
 /** The default manager, which `<ModalProvider>` shows unless it is given another. */
 export const modals: Modals = /* @__PURE__ */ share(
-  /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, modalLogic, shieldInDevelopment, true)),
+  /* @__PURE__ */ createManager(/* @__PURE__ */ new Runtime({}, rootLogic, prepareDefault)),
 );

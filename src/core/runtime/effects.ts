@@ -1,72 +1,89 @@
-import { type AnyActorLogic, type AnyActorRef, type AnyEventObject, fromPromise, sendTo } from 'xstate';
+import { type AnyActorLogic, type AnyActorRef, type AnyEventObject, assign, fromPromise, sendTo } from 'xstate';
 import { modalMachine } from '../../../machines/modal.js';
-import { dismissalOf, type ModalContext, REPORT_CAP } from '../../../machines/modal-setup.js';
+import { dismissalOf, type ModalContext } from '../../../machines/modal-setup.js';
 import { type PromptContext, promptMachine } from '../../../machines/prompt.js';
+import { rootMachine } from '../../../machines/root.js';
 import type { Work } from '../../../machines/tickets.js';
+import { show } from '../../../machines/turns.js';
 import type { PromptProps } from '../contract/built-in-props.js';
 import { warn } from '../contract/errors.js';
 import type { CallbackTools } from '../contract/manager.js';
 import { createManager } from './create-manager.js';
 import { fetchCode, type ModalEntry } from './entry.js';
 import { endOnSignal } from './next-signals.js';
-import type { Runtime } from './runtime.js';
+import { flowSupport, type Runtime } from './runtime.js';
+
+/** The root machine, with the effects of one manager. */
+export const rootLogic = (runtime: Runtime) =>
+  rootMachine.provide({
+    actors: { modal: modalLogic(runtime) },
+    actions: {
+      show: assign(({ context }, ticket) => (flowSupport.show ?? show)(context, ticket)),
+      holdScreen: assign(({ context }, { id, holds }) => ({ ...flowSupport.holdScreen?.(context, id, holds) })),
+      warnOfMissingProvider() {
+        warn(
+          runtime,
+          'a modal is waiting for a provider. Render <ModalProvider>, and pass it your own manager if you made one.',
+        );
+      },
+    },
+  });
 
 /** The modal machine, with the effects that need what one manager keeps beside its actors. */
-export function modalLogic(runtime: Runtime): AnyActorLogic {
+function modalLogic(runtime: Runtime): AnyActorLogic {
   // An entry outlives its actor.
   const entryOf = ({ id }: { id: string }) => runtime.entries.get(id) as ModalEntry;
 
-  /** Calls the app's code while the user waits. The root must know, in case that code awaits a queued modal. */
+  /**
+   * Calls the app's code while the user waits. The root must know, in case that code awaits a queued modal.
+   * `onFault` hears what it throws, as the chart does.
+   */
   const work = <TContext extends { id: string }, T>(
     call: (entry: ModalEntry, context: TContext, tools: CallbackTools) => Promise<T>,
+    onFault?: (error: unknown) => void,
   ) =>
-    fromPromise<T, TContext>(({ input, signal }) => {
+    fromPromise<T, TContext>(async ({ input, signal }) => {
       const entry = entryOf(input);
       const { id, origin } = entry;
       const note = (work?: Work) => runtime.send({ type: 'work', id, work });
       signal.addEventListener('abort', () => note());
       note('starting');
-      const modals = createManager(runtime, { scope: origin.scope, opener: id, signal });
-      const result = call(entry, input, { modals, signal });
-      note('running');
-      return result.finally(() => signal.aborted || note());
+      try {
+        const modals = createManager(runtime, { scope: origin.scope, opener: id, signal });
+        const result = call(entry, input, { modals, signal });
+        note('running');
+        return await result;
+      } catch (error) {
+        if (!signal.aborted && !endOnSignal(runtime, entry, error)) onFault?.(error);
+        throw error;
+      } finally {
+        if (!signal.aborted) note();
+      }
     });
-
-  /** These faults reach no promise, so they are reported as well as handled by the chart. */
-  async function reporting<T>(entry: ModalEntry, work: () => T, signal: AbortSignal) {
-    try {
-      return await work();
-    } catch (error) {
-      if (!signal.aborted && !endOnSignal(runtime, entry, error)) runtime.report(error);
-      throw error;
-    }
-  }
 
   function moveOf(args: Parameters<typeof dismissalOf>[0]) {
     const { step, draft } = entryOf(args.context);
     return step?.moveOf(dismissalOf(args).jump, draft);
   }
 
-  const validate = work((entry, { value }: PromptContext, { signal }) =>
-    reporting<unknown>(entry, () => (entry.props as Partial<PromptProps>).validate?.(value), signal),
+  // The faults of a validator or a guard reach no promise, so they are reported.
+  const validate = work<PromptContext, unknown>(
+    async ({ props }, { value }) => (props as Partial<PromptProps>).validate?.(value),
+    runtime.report,
   );
 
   return modalMachine.provide({
     actors: {
       prompt: promptMachine.provide({ actors: { validate } }),
       loadCode: fromPromise<unknown, ModalContext>(async ({ input }) => fetchCode(entryOf(input))),
-      onSubmit: work(async (entry, { value }: ModalContext, tools): Promise<unknown> => {
-        try {
-          return void (await entry.options.onSubmit?.(value, tools));
-        } catch (error) {
-          if (!tools.signal.aborted) endOnSignal(runtime, entry, error);
-          throw error;
-        }
-      }),
-      beforeDismiss: work(async (entry, { reason = 'cancel' }: ModalContext, tools) => {
-        const verdict = await reporting(entry, () => entry.options.beforeDismiss?.({ reason, ...tools }), tools.signal);
-        return verdict !== false;
-      }),
+      onSubmit: work<ModalContext, unknown>(
+        async ({ options }, { value }, tools) => void (await options.onSubmit?.(value, tools)),
+      ),
+      beforeDismiss: work<ModalContext, boolean>(
+        async ({ options }, { reason = 'cancel' }, tools) =>
+          (await options.beforeDismiss?.({ reason, ...tools })) !== false,
+        runtime.report,
+      ),
     },
     guards: {
       isCovered: ({ context }) => !runtime.isTop(entryOf(context)),
@@ -86,8 +103,9 @@ export function modalLogic(runtime: Runtime): AnyActorLogic {
       announceClosing({ context }) {
         if (context.outcome) runtime.callBack(entryOf(context).options.onClosing, context.outcome);
       },
-      warnOfSilentShell() {
-        warn(runtime, `no exit was reported in ${REPORT_CAP} ms. Call modal.exited() in the shell, or set closeDelay.`);
+      warnOfSilentShell({ context }) {
+        if (context.ownShell) return;
+        warn(runtime, 'no exit was reported in 1000 ms. Call modal.exited() in the shell, or set closeDelay.');
       },
     },
   });

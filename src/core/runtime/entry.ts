@@ -1,5 +1,5 @@
 import type { AnyActorRef } from 'xstate';
-import type { Failure, Jump } from '../../../machines/modal-setup.js';
+import type { Failure, Jump, ModalEvent } from '../../../machines/modal-setup.js';
 import type { Outcome } from '../../../machines/outcome.js';
 import { type AnyOptions, rulesOf } from '../contract/check-options.js';
 import type { ModalControl } from '../contract/control.js';
@@ -93,9 +93,14 @@ export interface FlowEntry extends BaseEntry {
 
 export type Entry = ModalEntry | FlowEntry;
 
+/** Sends to a modal's actor, unless it has finished: XState warns of that, and a late click is harmless. */
+export function tell({ actor }: ModalEntry, event: ModalEvent) {
+  if (actor?.getSnapshot().status === 'active') actor.send(event);
+}
+
 /** Tells a modal's subscribers that something beside its actor has changed. */
-export function touch({ actor, outcome, options }: ModalEntry) {
-  if (!outcome && actor?.getSnapshot().status === 'active') actor.send({ type: 'update', rules: rulesOf(options) });
+export function touch(entry: ModalEntry) {
+  if (!entry.outcome) tell(entry, { type: 'update', rules: rulesOf(entry.options) });
 }
 
 export function setProps(entry: ModalEntry, props: Props) {

@@ -3,7 +3,8 @@ import type { ModalInput } from '../../../machines/modal-setup.js';
 import { dismissed } from '../../../machines/outcome.js';
 import { type AnyOptions, checkOptions, LONGEST_DELAY, mergeOptions, rulesOf } from '../contract/check-options.js';
 import { type Definition, isMachine, toDefinition } from '../contract/definition.js';
-import { describe, fault } from '../contract/errors.js';
+import { fault } from '../contract/errors.js';
+import { misuse } from '../contract/misuse.js';
 import {
   type Caller,
   type Entry,
@@ -56,7 +57,7 @@ export function openModal(runtime: Runtime, origin: Origin, call: ModalCall): Ca
 
 export function runFlow(runtime: Runtime, origin: Origin, machine: AnyStateMachine, given: unknown): Caller {
   if (!isMachine(machine)) {
-    throw fault(`run() was given ${describe(machine)}. Pass the result of createMachine() or createFlow().`);
+    throw misuse('flow', machine);
   }
   const { queue, priority } = runtime.defaults;
   const options = mergeOptions({ queue, priority }, checkOptions(given));

@@ -40,9 +40,9 @@ export function createProviderOutlet(runtime: Runtime): Outlet {
     id,
     attach() {
       watch.mounted();
-      runtime.send({ type: 'provider.attached', provider: id });
+      runtime.send({ type: 'provider.attached', id });
       return () => {
-        runtime.send({ type: 'provider.detached', provider: id });
+        runtime.send({ type: 'provider.detached', id });
         // Chosen now: what opens from here on waits for the next provider.
         const { live, providers } = runtime.tickets;
         const stranded = providers.length === 0 ? live : [];
@@ -52,7 +52,7 @@ export function createProviderOutlet(runtime: Runtime): Outlet {
             ...stranded,
             ...runtime.tickets.stack.filter(({ outlet, closing }) => closing && outlet === id),
           ]);
-          runtime.send({ type: 'provider.gone', provider: id });
+          runtime.send({ type: 'provider.gone', id });
         });
       };
     },

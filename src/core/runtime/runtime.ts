@@ -1,10 +1,10 @@
-import { type Actor, type AnyActorLogic, createActor } from 'xstate';
+import { type Actor, createActor } from 'xstate';
+import type { holdScreen, showInFlow } from '../../../machines/flow-turns.js';
 import { dismissed, type Outcome } from '../../../machines/outcome.js';
-import { rootMachine } from '../../../machines/root.js';
+import type { rootMachine } from '../../../machines/root.js';
 import type { RootEvent, RootReport } from '../../../machines/root-setup.js';
 import { topOf } from '../../../machines/tickets.js';
 import { type AnyOptions, checkOptions } from '../contract/check-options.js';
-import { warn } from '../contract/errors.js';
 import type { ModalsConfig } from '../contract/manager.js';
 import { ignoreEvents, replaceStop, stopOrphans } from '../xstate-internals.js';
 import { type Entry, type FlowEntry, isSecret, type ModalEntry, setProps } from './entry.js';
@@ -21,7 +21,11 @@ export const runtimeOfSystem = (system: object) => runtimes.get(system);
 export const afterCommit = (work: () => void) => void Promise.resolve().then().then(work);
 
 /** Filled in by the code that makes flows, so that an app with none ships nothing of it. */
-export const flowSupport: { onStart?(runtime: Runtime, flow: FlowEntry): void } = {};
+export const flowSupport: {
+  onStart?(runtime: Runtime, flow: FlowEntry): void;
+  show?: typeof showInFlow;
+  holdScreen?: typeof holdScreen;
+} = {};
 
 /** One manager's root actor, and all that is kept beside it. */
 export class Runtime {
@@ -31,23 +35,27 @@ export class Runtime {
   readonly settleGates = new Set<() => Promise<unknown> | undefined>();
   /** What secret modals were given, and by which, until nothing is live. Inspectors and saved flows hide these. */
   secrets: [value: unknown, source: Entry][] = [];
-  private actor: Actor<typeof rootMachine> | undefined;
+  #actor: Actor<typeof rootMachine> | undefined;
+  #logic: (runtime: Runtime) => typeof rootMachine;
+  #beforeStart: (runtime: Runtime) => void;
 
+  /**
+   * @param logic Makes the root machine with this manager's effects, which in turn need the whole manager.
+   * @param beforeStart Called once the root exists, and before it starts.
+   */
   constructor(
     readonly config: ModalsConfig<object, object>,
-    /** Makes the modal machine with this manager's effects, which in turn need the whole manager. */
-    private readonly modalLogic: (runtime: Runtime) => AnyActorLogic,
-    /** Sets up inspection, once the root exists and before it starts. */
-    private readonly beforeStart?: (runtime: Runtime) => void,
-    /** Every request on a server would share this manager. */
-    private readonly isGlobal = false,
+    logic: (runtime: Runtime) => typeof rootMachine,
+    beforeStart: (runtime: Runtime) => void,
   ) {
     this.defaults = checkOptions(config.defaults);
+    this.#logic = logic;
+    this.#beforeStart = beforeStart;
   }
 
   /** Starts on first use, so that importing the default manager does nothing. */
   get root() {
-    return this.actor ?? this.start();
+    return this.#actor ?? this.#start();
   }
 
   get tickets() {
@@ -108,37 +116,28 @@ export class Runtime {
     }
   }
 
-  private start() {
-    const logic = rootMachine.provide({ actors: { modal: this.modalLogic(this) } });
-    const root = createActor(logic, { id: 'modals' });
-    this.actor = root;
+  #start() {
+    const root = createActor(this.#logic(this), { id: 'modals' });
+    this.#actor = root;
     runtimes.set(root.system, this);
-    this.beforeStart?.(this);
-    root.on('*', (report) => this.receive(report));
+    this.#beforeStart(this);
+    root.on('*', (report) => this.#receive(report));
     replaceStop(root, () => this.send({ type: 'stop' }));
     ignoreEvents(root, (sender) => this.tickets.live.some(({ ref, kind }) => ref === sender && kind === 'flow'));
-    root.start();
-    if (this.isGlobal && typeof window === 'undefined') root.send({ type: 'provider.server' });
-    return root;
+    return root.start();
   }
 
-  private receive(report: RootReport) {
-    if (report.type === 'providerMissing') {
-      return warn(
-        this,
-        'a modal is waiting for a provider. Render <ModalProvider>, and pass it your own manager if you made one.',
-      );
-    }
+  #receive(report: RootReport) {
     const entry = this.entries.get(report.id);
     if (!entry) return;
     if (report.type === 'spawned') entry.actor = report.ref;
     if (report.type === 'spawned' && entry.kind === 'flow') flowSupport.onStart?.(this, entry);
-    if (report.type === 'joined') this.join(entry, report.into);
+    if (report.type === 'joined') this.#join(entry, report.into);
     if (report.type === 'decided') this.decide(entry, report.outcome);
-    if (report.type === 'gone') this.release(entry);
+    if (report.type === 'gone') this.#release(entry);
   }
 
-  private join(late: Entry, id: string) {
+  #join(late: Entry, id: string) {
     const first = this.entries.get(id) as Entry;
     this.entries.delete(late.id);
     for (const caller of late.callers) {
@@ -149,7 +148,7 @@ export class Runtime {
     if (first.kind === 'modal' && late.kind === 'modal') setProps(first, { ...first.props, ...late.props });
   }
 
-  private release(entry: Entry) {
+  #release(entry: Entry) {
     const outcome = entry.outcome ?? dismissed('api');
     this.decide(entry, outcome);
     this.entries.delete(entry.id);

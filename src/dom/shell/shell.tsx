@@ -2,7 +2,7 @@
 
 import { type FocusEvent, type MouseEvent, useContext, useEffect, useLayoutEffect, useRef } from 'react';
 import type { ShellProps } from '../../core/contract/control.js';
-import { fault } from '../../core/contract/errors.js';
+import { misuse } from '../../core/contract/misuse.js';
 import { ShellContext } from '../../react/context.js';
 import { checkSettings, withDefaults } from '../../react/settings.js';
 import { enter, focusedIn, focusFirst, isFocusLost, wrap } from '../layers/input/focus.js';
@@ -19,7 +19,7 @@ import { swipeToDismiss } from './swipe.js';
 /** The shell of modals that name none: a backdrop and a panel above an inert page. A shell of your own can wrap it. */
 export function DefaultShell({ modal, settings: given, aria: givenAria, children }: ShellProps) {
   const link = useContext(ShellContext);
-  if (!link) throw fault('<DefaultShell> was rendered outside a modal. Pass it as `shell`, or render it in a shell.');
+  if (!link) throw misuse('shell');
   const settings = withDefaults(given);
   checkSettings(settings);
   const { position, animation, dim, lockScroll, initialFocus, backdropClassName } = settings;
@@ -30,7 +30,7 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
   const backdropRef = useRef<HTMLDivElement>(null);
   const takeFocus = () => panelRef.current && isOnTop(panelRef.current) && enter(panelRef.current, initialFocus);
 
-  link.promiseReports();
+  link.expectReports();
   useLayoutEffect(
     () => link.keepCurtain({ dim, lockScroll, animation, backdropClassName }),
     [link, dim, lockScroll, animation, backdropClassName],

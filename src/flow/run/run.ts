@@ -1,4 +1,5 @@
 import type { AnyActorRef } from 'xstate';
+import { holdScreen, showInFlow } from '../../../machines/flow-turns.js';
 import type { Failure } from '../../../machines/modal-setup.js';
 import { find, type Work } from '../../../machines/tickets.js';
 import { mergeOptions } from '../../core/contract/check-options.js';
@@ -176,5 +177,5 @@ function onStart(runtime: Runtime, flow: FlowEntry) {
 }
 
 export function supportFlows() {
-  flowSupport.onStart = onStart;
+  Object.assign(flowSupport, { onStart, holdScreen, show: showInFlow });
 }

@@ -15,7 +15,7 @@ export function DefaultShell({ modal, settings: given, aria, children }: ShellPr
   const settings = readSettings(given);
   const motion = useMotion(modal.id, settings);
   const link = useContext(ShellContext);
-  link?.promiseReports();
+  link?.expectReports();
   useLayoutEffect(() => {
     const { position, animation, dim, transition, backdropStyle } = given ?? {};
     link?.keepCurtain({ position, animation, dim, transition, backdropStyle, closeDelay: motion.closeDelay });

@@ -1,6 +1,6 @@
 import { createModals, defineModal, fromModal, ModalProvider, useModal } from 'modal-machine';
 import { renderToString } from 'react-dom/server';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { createMachine } from 'xstate';
 
 const Edit = () => null;
@@ -64,4 +64,17 @@ test('a runaway loop is stopped at 1,000, and those that live still settle', asy
   expect(() => modals.confirm('A')).toThrow('more than 1,000 modals');
   modals.stop();
   expect(new Set(await Promise.all(handles))).toEqual(new Set([false]));
+});
+
+test('a production build makes the same checks, and gives the details as the cause', () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const modals = createModals();
+  expect(() => modals.open(Edit, {}, { timeout: -1 })).toThrow(
+    expect.objectContaining({
+      message: 'modal-machine: invalid option. A development build says more.',
+      cause: ['timeout', -1],
+    }),
+  );
+  expect(modals.actor.getSnapshot().context.live).toEqual([]);
 });
