@@ -19,6 +19,8 @@ test('ordinary values come back as they were', async () => {
     bytes: new Uint8Array([1, 2]),
     lookalikes: [[0], { $error: { message: 'no error' } }, ['Hole', 0], '</script>\ud800'],
     cycle,
+    never: new Date(Number.NaN),
+    rows: Object.assign([{ id: 1 }], { columns: ['id'] }),
   };
   const first = await load(three());
   await answer('a', value);
@@ -40,6 +42,10 @@ test.each([
   ['a symbol', { photo: Symbol('photo') }],
   ['a React element', { photo: <i /> }],
   ['an instance of Promise', { photo: Promise.resolve() }],
+  ['an instance of Album', { photo: new (class Album extends Map {})() }],
+  ['an instance of Roll', { photo: new (class Roll extends Array {})() }],
+  ['an instance of ZonedDate', { photo: new (class ZonedDate extends Date {})() }],
+  ['an instance of Pixels', { photo: new (class Pixels extends Uint8Array {})() }],
   ['unreadable', throwing],
 ])('%s is left out and reported once, and its step is asked with all the rest', async (kind, part) => {
   const first = await load(three());
@@ -56,7 +62,7 @@ test('lists, sets and maps come back without what they lost', async () => {
   const first = await load(three());
   const file = new File([''], 'me.png');
   await answer('a', [
-    [file, 1],
+    Object.assign([file, 1], { cover: file, total: 2 }),
     new Set([file, 2]),
     new Map([
       [file, 3],
@@ -65,7 +71,7 @@ test('lists, sets and maps come back without what they lost', async () => {
     ]),
   ]);
   await first.reload();
-  expect(shown('a').previous).toStrictEqual([[1], new Set([2]), new Map([[5, 6]])]);
+  expect(shown('a').previous).toStrictEqual([Object.assign([1], { total: 2 }), new Set([2]), new Map([[5, 6]])]);
 });
 
 test('what was typed into the current step is there after a reload, though it was changed in place', async () => {

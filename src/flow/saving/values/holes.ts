@@ -1,6 +1,6 @@
 // Deals with the holes in what was read from a record.
 import { isObject } from '../../../core/contract/errors.js';
-import { Hole, isPlain } from './sift.js';
+import { fieldsOf, Hole, isPlain } from './sift.js';
 
 /** The keys that an object has lost. A list, a map or a set that has lost anything has none. */
 const lost = /* @__PURE__ */ new WeakMap<object, string[]>();
@@ -16,6 +16,7 @@ function close(value: object) {
     const items = value.filter((item) => !isHole(item));
     value.length = 0;
     for (const item of items) value.push(item);
+    for (const key of fieldsOf(value)) if (isHole(Reflect.get(value, key))) Reflect.deleteProperty(value, key);
   } else {
     const keys = Object.entries(value).flatMap(([key, part]) => (isHole(part) ? key : []));
     for (const key of keys) Reflect.deleteProperty(value, key);

@@ -43,6 +43,16 @@ export function isPlain(value: object) {
 /** What devalue stores whole, and has no parts to sift. */
 const WHOLE = /^(Date|RegExp|URL|URLSearchParams|ArrayBuffer|DataView|Temporal\..+|\w+\d(Clamped)?Array)$/;
 
+/** It would come back without its class. `URL` and `Temporal` are not asked, as a polyfill's names may be minified. */
+const isSubclass = (value: object, tag: string) =>
+  /^(Map|Set|Date|RegExp|\w*Array)$/.test(tag) && value.constructor?.name !== tag;
+
+/** The keys of a list that are no indexes, such as the `columns` of a parsed CSV file. */
+export function fieldsOf(list: unknown[]) {
+  const keys = Object.keys(list);
+  return keys.slice(keys.findLastIndex((key) => /^\d+$/.test(key)) + 1);
+}
+
 function kindOf(value: unknown) {
   if (typeof value === 'symbol') return 'a symbol';
   if (!isObject(value)) return describe(value);
@@ -85,11 +95,11 @@ export function sift(root: unknown, { secrets, isComputed, earlier, wasThrown }:
     }
   }
 
-  function copyFields(value: Record<string, unknown>, before: unknown, fields: Record<string, unknown>) {
-    for (const key of Object.keys(value)) {
+  function copyFields(value: Record<string, unknown>, before: unknown, fields: object, names = Object.keys(value)) {
+    for (const key of names) {
       if (key === '__proto__') leaveOut(value, 'an object with the key "__proto__"');
       else if (secrets?.isIn(key) && !(isObject(before) && key in before)) leaveOut(key);
-      else fields[key] = copyPart(key, () => value[key], partOf(before, key));
+      else (fields as typeof value)[key] = copyPart(key, () => value[key], partOf(before, key));
     }
     return fields;
   }
@@ -111,6 +121,7 @@ export function sift(root: unknown, { secrets, isComputed, earlier, wasThrown }:
 
   function copyObject(value: Record<string, unknown>, before: unknown): unknown {
     const tag = tagOf(value);
+    if (isSubclass(value, tag)) return leaveOut(value, kindOf(value));
     if (Array.isArray(value) || tag === 'Set') {
       const items = remember<unknown[] | Set<unknown>>(value, tag === 'Set' ? new Set() : []);
       const earlierItems = before instanceof Set ? [...before] : before;
@@ -119,7 +130,7 @@ export function sift(root: unknown, { secrets, isComputed, earlier, wasThrown }:
         if (items instanceof Set) items.add(part);
         else items.push(part);
       }
-      return items;
+      return Array.isArray(value) ? copyFields(value, before, items, fieldsOf(value)) : items;
     }
     if (tag === 'Map') {
       const map = remember(value, new Map());
@@ -176,7 +187,8 @@ export function isUnchanged(value: unknown, copy: unknown, depth = 0): boolean {
   if (!isObject(value) || depth > DEEPEST) return false;
   if (Array.isArray(copy)) {
     const isAsLong = Array.isArray(value) && value.length === copy.length;
-    return isAsLong && copy.every((item, index) => isUnchanged(value[index], item, depth + 1));
+    const isSame = (key: string | number) => isUnchanged(value[key], copy[key as number], depth + 1);
+    return isAsLong && copy.every((_, index) => isSame(index)) && [...fieldsOf(value), ...fieldsOf(copy)].every(isSame);
   }
   if (isPlain(copy)) {
     const keys = Object.keys(value);
