@@ -3,7 +3,8 @@ import type { FlowPersistence } from '../../core/contract/options.js';
 import type { FlowEntry } from '../../core/runtime/entry.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
 import { keepers } from '../steps/keepers.js';
-import { checkPersistOptions, type PersistOptions } from './record/options.js';
+import { spareKeyOf } from './record/choose-record.js';
+import { type PersistOptions, settleOptions } from './record/options.js';
 import { savedLogic } from './saved-logic.js';
 import { SavedRun } from './saved-run.js';
 
@@ -18,15 +19,15 @@ function rivalOf(runtime: Runtime, key: string, id: string) {
 }
 
 /** For `modals.run(flow, { persist })`: a flow that is run again after a reload continues at its step. */
-export function persistFlow(options: PersistOptions): FlowPersistence {
-  checkPersistOptions(options);
+export function persistFlow(given: PersistOptions): FlowPersistence {
+  const options = settleOptions(given);
   const { key } = options;
   return {
     '~wrap'(machine: AnyStateMachine, runtime: Runtime, flow: FlowEntry) {
       const rival = rivalOf(runtime, key, machine.id);
       claims.set(flow, { key, id: machine.id, hasKey: !rival });
       // A second run of one record joins the first. A run of another flow must not.
-      flow.options.key ??= rival ? `${key}~${machine.id}` : key;
+      flow.options.key ??= rival ? spareKeyOf(key, machine.id) : key;
       return savedLogic(machine, (scope, input) => {
         const run = new SavedRun({ runtime, flow, machine, options, rival }, scope, input);
         keepers.set(flow, run);

@@ -5,9 +5,10 @@ import { Checkpoints } from './place/checkpoint.js';
 import { atMissing } from './place/rewind.js';
 import type { SavedFlow } from './place/saved-flow.js';
 import type { FlowRecord } from './record/format.js';
-import type { PersistOptions } from './record/options.js';
+import { type Options, unrepeatable } from './record/options.js';
 import type { StepNotes } from './step-notes.js';
 import type { TaskGate } from './task-gate.js';
+import type { Report } from './troubles.js';
 import { Packer } from './values/packer.js';
 
 /** Whether the user has been anywhere in this flow. */
@@ -25,16 +26,22 @@ export class Recorder {
   private past: Pick<FlowRecord, 'tasksSince' | 'failures'> = {};
   private hadTasks = false;
   private last:
-    | { record: FlowRecord; answers: FlowRecord['answers']; steps: AnyActorRef[]; isEarlier: boolean }
+    | {
+        record: FlowRecord;
+        answers: FlowRecord['answers'];
+        steps: AnyActorRef[];
+        tasks: AnyActorRef[];
+        isEarlier: boolean;
+      }
     | undefined;
 
   constructor(
     private readonly machine: AnyStateMachine,
-    private readonly options: PersistOptions,
+    private readonly options: Options,
     private readonly top: AnyActorRef,
     private readonly gate: TaskGate,
     private readonly notes: StepNotes,
-    private readonly report: (trouble: string, cause?: unknown) => void,
+    private readonly report: Report,
   ) {
     this.checkpoints = new Checkpoints(top, {
       packer: this.packer,
@@ -54,6 +61,8 @@ export class Recorder {
   }
 
   noteMove() {
+    // The move may break the machine, and this is then the last that is known of it.
+    this.take();
     this.past = {};
   }
 
@@ -73,14 +82,14 @@ export class Recorder {
     const { machine, options, top, notes, packer } = this;
     packer.secrets = notes.readSecrets();
     packer.startRound();
-    const repeatable = options.repeatable ?? [];
     const { flow, tasksSince: ofPlain } = this.checkpoints.take();
-    const earlier = atMissing(machine, flow, repeatable);
+    const earlier = atMissing(machine, flow, options.repeatable);
     const isEarlier = Boolean(earlier || ofPlain);
-    const tasks = [this.past.tasksSince, ofPlain, earlier?.tasks].flatMap((names) => names ?? []);
-    const tasksSince = [...new Set(tasks)].filter((name) => !repeatable.includes(name));
+    const ran = [this.past.tasksSince, ofPlain, earlier?.tasks].flatMap((names) => names ?? []);
+    const tasksSince = unrepeatable(ran, options);
 
     const below = invokedBelow(top);
+    const tasks = below.filter(isWork).map(({ actor }) => actor);
     const answers = this.packAll(notes.answers);
     const offers = this.packAll(notes.offers);
     const record: FlowRecord = {
@@ -89,21 +98,29 @@ export class Recorder {
       tasksSince: tasksSince.length > 0 ? tasksSince : undefined,
       // An answer that a machine has not kept is stored only while it may be needed.
       offers: isEarlier && answers ? { ...answers, ...offers } : offers,
-      answers: below.some(isWork) ? answers : undefined,
+      answers: tasks.length > 0 ? answers : undefined,
       failures: this.past.failures,
     };
     const steps = below.flatMap(({ actor, logic }) => (contentOf(logic) ? actor : []));
-    this.last = { record, answers, steps, isEarlier };
+    this.last = { record, answers, steps, tasks, isEarlier };
     return record;
   }
 
   /** The record to leave when the run has failed, unless there is nothing in it to come back for. */
   afterFailure(): FlowRecord | undefined {
     if (!this.last) return undefined;
-    const { record, answers, steps, isEarlier } = this.last;
+    const { record, answers, steps, tasks, isEarlier } = this.last;
     const hasShown = steps.length > 0 && steps.every(this.notes.hasShown);
     if (!hasShown && !answers && !holdsWork(record.state as SavedFlow)) return undefined;
-    return { ...record, answers, failures: (this.past.failures ?? 0) + 1, isUnshown: !hasShown && !isEarlier };
+    // The machine broke on a task's result, so no record says that the task has taken effect.
+    const done = tasks.filter((task) => task.getSnapshot().status === 'done').map(({ id }) => id);
+    return {
+      ...record,
+      tasksSince: unrepeatable([...(record.tasksSince ?? []), ...done], this.options),
+      answers,
+      failures: (this.past.failures ?? 0) + 1,
+      isUnshown: !hasShown && !isEarlier,
+    };
   }
 
   /** A record with no place, for a storage that takes no more. */
@@ -114,7 +131,7 @@ export class Recorder {
   }
 
   private get heading() {
-    return { flow: this.machine.id, version: this.options.version ?? 1 };
+    return { flow: this.machine.id, version: this.options.version };
   }
 
   private packAll(values: Map<string, unknown>) {

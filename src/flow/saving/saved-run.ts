@@ -1,6 +1,5 @@
 import type { AnyActorRef, AnyActorScope, AnyMachineSnapshot, AnyStateMachine, InspectionEvent } from 'xstate';
 import { dismissed, type Outcome } from '../../../machines/outcome.js';
-import { fault } from '../../core/contract/errors.js';
 import type { Caller, FlowEntry, ModalEntry } from '../../core/runtime/entry.js';
 import { trust } from '../../core/runtime/inspection.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
@@ -8,9 +7,10 @@ import { parentOf } from '../../core/xstate-internals.js';
 import type { Keeper } from '../steps/keepers.js';
 import { refillContext, type Terms } from './place/restore.js';
 import type { SavedFlow } from './place/saved-flow.js';
+import { chooseRecord, type Slot, spareKeyOf } from './record/choose-record.js';
 import { stampOf, withFailure } from './record/format.js';
 import { type Opened, openRecord } from './record/open-record.js';
-import type { PersistOptions } from './record/options.js';
+import { type Options, type Text, unrepeatable } from './record/options.js';
 import { Store } from './record/store.js';
 import { isThenable, within } from './record/waiting.js';
 import { Recorder } from './recorder.js';
@@ -18,21 +18,23 @@ import { resume } from './resume.js';
 import type { Beginning } from './saved-logic.js';
 import { StepNotes } from './step-notes.js';
 import { TaskGate } from './task-gate.js';
+import { type Report, reporterFor, troubleOf } from './troubles.js';
 
 export interface Setting {
   runtime: Runtime;
   flow: FlowEntry;
   machine: AnyStateMachine;
-  options: PersistOptions;
+  options: Options;
   /** The id of another flow that is running under the same key. */
   rival: string | undefined;
 }
 
-type Text = string | null | undefined;
-
 /** The page or the app went away, and the user has not given the flow up. */
 const isPause = (outcome: Outcome) =>
   outcome.status === 'dismissed' && ['unmount', 'abort', 'replaced'].includes(outcome.reason);
+
+const isCancel = (outcome: Outcome) =>
+  outcome.status === 'dismissed' && !isPause(outcome) && outcome.reason !== 'timeout';
 
 /** How long the handle waits for the last write, so that the app can navigate as soon as it has its result. */
 const LAST_WRITE = 1000;
@@ -46,11 +48,11 @@ export class SavedRun implements Keeper {
   private readonly gate: TaskGate;
   private readonly notes: StepNotes;
   private readonly recorder: Recorder;
-  /** Where this flow's records are, which all go when it ends. */
+  /** The records to remove when the flow ends. */
   private keys: string[];
   /** A record that would not resume, and is kept for one more try. */
   private unfit: string | undefined;
-  private readonly reported = new Set<string>();
+  private readonly report: Report;
   private readonly watches: { unsubscribe(): void }[];
 
   constructor(
@@ -61,7 +63,7 @@ export class SavedRun implements Keeper {
     const { runtime, flow, machine, options } = setting;
     this.top = scope.self;
     this.keys = [options.key];
-    const report = (trouble: string, cause?: unknown) => this.report(trouble, cause);
+    this.report = reporterFor(runtime, machine.id);
     this.store = new Store(options, runtime, {
       record: () => this.record(),
       marker: () => this.recorder.marker(),
@@ -69,11 +71,11 @@ export class SavedRun implements Keeper {
       shedNothing: () => this.recorder.packer.shedNothing(),
       isWorking: () => this.gate.isWorking(),
       onOvertaken: () => this.giveWay(),
-      report,
+      report: this.report,
     });
-    this.gate = new TaskGate(this.top, this.store, options.repeatable ?? []);
+    this.gate = new TaskGate(this.top, this.store, options.repeatable);
     this.notes = new StepNotes(runtime, flow, this.top);
-    this.recorder = new Recorder(machine, options, this.top, this.gate, this.notes, report);
+    this.recorder = new Recorder(machine, options, this.top, this.gate, this.notes, this.report);
     this.watches = [
       // Inspection is the one way to hear of every change in nested flows too.
       scope.system.inspect(trust((event: InspectionEvent) => this.hear(event))),
@@ -83,20 +85,21 @@ export class SavedRun implements Keeper {
 
   begin(): Beginning | Promise<() => Beginning> {
     const { options, machine } = this.setting;
-    const keys = [options.key, `${options.key}~${machine.id}`];
+    const [key, spareKey] = [options.key, spareKeyOf(options.key, machine.id)];
+    const open = ([text, spareText]: Text[]) => this.open({ key, text }, { key: spareKey, text: spareText });
     const unread = (cause: unknown) => {
       this.report('could not be read from its storage, and starts afresh.', cause);
       return this.afresh('sparing');
     };
     let texts: Text[] | Promise<Text[]>;
     try {
-      texts = this.store.read(keys);
+      texts = this.store.read([key, spareKey]);
     } catch (cause) {
       return unread(cause);
     }
-    if (!isThenable(texts)) return this.open(keys, texts);
+    if (!isThenable(texts)) return open(texts);
     return texts.then(
-      (late) => () => this.open(keys, late),
+      (late) => () => open(late),
       (cause) => () => unread(cause),
     );
   }
@@ -109,10 +112,10 @@ export class SavedRun implements Keeper {
     this.notes.noteOpened(step, modal.entry as ModalEntry);
     // This comes before the machine hears of it.
     void modal.handle.outcome.then((outcome) => {
-      if (outcome.status === 'resolved') this.notes.noteAnswer(step, modal.entry as ModalEntry, outcome.value);
-      const isCancel = outcome.status === 'dismissed' && !isPause(outcome) && outcome.reason !== 'timeout';
-      if (outcome.status === 'resolved') this.noteMove();
-      else if (isCancel) this.gate.isBarred = false;
+      if (outcome.status === 'resolved') {
+        this.notes.noteAnswer(step, modal.entry as ModalEntry, outcome.value);
+        this.noteMove();
+      } else if (isCancel(outcome)) this.gate.isBarred = false;
     });
   }
 
@@ -127,31 +130,20 @@ export class SavedRun implements Keeper {
     if (this.stage === 'closed') return;
     this.stage = 'saving';
     this.gate.isBarred = false;
-    this.recorder.take();
     this.recorder.noteMove();
   }
 
-  /** A record that cannot be used, but must not be lost, is left as it is. The run then has a spare key. */
-  private open([key, spareKey]: string[], [text, spareText]: Text[]): Beginning {
+  private open(main: Slot, spare: Slot): Beginning {
     const { machine, options, rival } = this.setting;
-    const read = (given: Text) =>
-      openRecord(given, machine.id, options, (state) => refillContext(machine, state, () => this.input, this.top));
-    const taken = new Error(`The flow "${rival}" is running with the same key. Give each its own \`key\``);
-    const main: Opened = rival ? { status: 'reserved', cause: taken, isOwn: false } : read(text);
-    const spare = spareText === text ? ({ status: 'absent' } as const) : read(spareText);
-    const usesSpare = spare.status === 'usable' || main.status === 'reserved';
-    const [opened, ownKey, ownText] = usesSpare ? [spare, spareKey, spareText] : [main, key, text];
+    const refill = (state: SavedFlow) => refillContext(machine, state, () => this.input, this.top);
+    const read = (text: Text) => openRecord(text, machine.id, options, refill);
+    const { slot, opened, keys } = chooseRecord(main, spare, rival, read);
+    this.keys = keys;
+    this.store.adopt(slot.key, slot.text);
 
-    const isMainOwn = main.status !== 'reserved' || main.isOwn;
-    this.keys = [
-      ...(isMainOwn ? [key] : []),
-      ...(usesSpare || spare.status !== 'absent' ? [spareKey] : []),
-    ] as string[];
-    this.store.adopt(ownKey as string, ownText);
-
-    if (opened.status === 'usable') return this.resume(opened, ownText as string);
-    if (main.status === 'reserved') {
-      this.report('could not be resumed, and starts afresh. The record is left as it is.', main.cause);
+    if (opened.status === 'usable') return this.resume(opened, slot.text as string);
+    if (opened.status === 'reserved') {
+      this.report('could not be resumed, and starts afresh. The record is left as it is.', opened.cause);
       return this.afresh('sparing');
     }
     if (opened.status === 'spoilt') this.report('could not be resumed, and starts afresh.', opened.cause);
@@ -161,7 +153,7 @@ export class SavedRun implements Keeper {
   private resume({ record, isMigrated }: Opened & { status: 'usable' }, text: string): Beginning {
     const { machine, options } = this.setting;
     const { gate, recorder, scope, input } = this;
-    const repeatable = options.repeatable ?? [];
+    const { repeatable } = options;
     const terms: Terms = {
       cutOff: (id, src) => gate.cutOff(id, src),
       noteUnknown: () => {
@@ -179,12 +171,10 @@ export class SavedRun implements Keeper {
         return this.afresh('saving');
       }
       this.unfit = withFailure(text);
-      throw this.trouble('could not be resumed, and cannot go back across `back: false`.', resumed.cause);
+      throw troubleOf(machine.id, 'could not be resumed, and cannot go back across `back: false`.', resumed.cause);
     }
 
-    const tasksSince = [...new Set(resumed?.tasksSince ?? record.tasksSince)].filter(
-      (name) => !repeatable.includes(name),
-    );
+    const tasksSince = unrepeatable(resumed?.tasksSince ?? record.tasksSince ?? [], options);
     if (tasksSince.length > 0) {
       gate.isBarred = true;
       this.report(`is back at a step before it ran ${tasksSince.join(', ')}. Check that this is safe to repeat.`);
@@ -223,11 +213,8 @@ export class SavedRun implements Keeper {
       this.recorder.packer.noteThrown(event.event.error);
     }
     if ('snapshot' in event) {
-      for (const child of Object.values<AnyActorRef | undefined>(
-        (event.snapshot as AnyMachineSnapshot).children ?? {},
-      )) {
-        if (child) this.recorder.checkpoints.noteCause(child, event.event);
-      }
+      const { children = {} } = event.snapshot as { children?: Record<string, AnyActorRef | undefined> };
+      for (const child of Object.values(children)) if (child) this.recorder.checkpoints.noteCause(child, event.event);
     }
     if (event.type === '@xstate.snapshot' && this.stage === 'saving') this.store.save();
   }
@@ -264,17 +251,5 @@ export class SavedRun implements Keeper {
     const wait = within(LAST_WRITE, done).catch(() => {});
     runtime.settleGates.add(gate);
     void wait.then(() => runtime.settleGates.delete(gate));
-  }
-
-  private trouble(trouble: string, cause?: unknown) {
-    const why = cause instanceof Error ? ` ${cause.message.replace(fault('').message, '')}` : '';
-    return fault(`flow "${this.setting.machine.id}" ${trouble}${why}`, { cause });
-  }
-
-  /** Each trouble once, though it may come up at every step. */
-  private report(trouble: string, cause?: unknown) {
-    const { runtime } = this.setting;
-    if (!this.reported.has(trouble)) runtime.callBack(runtime.report, this.trouble(trouble, cause));
-    this.reported.add(trouble);
   }
 }

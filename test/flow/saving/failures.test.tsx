@@ -2,7 +2,7 @@ import { defineTask, fromModal } from 'modal-machine';
 import { beforeEach, expect, test, vi } from 'vitest';
 import { assign, createMachine, fromPromise } from 'xstate';
 import { answer, back, deferred, perform, Step, shown, titles } from '../../rig/react';
-import { line, load, SECRET, stored } from './rig';
+import { line, load, messages, SECRET, stored } from './rig';
 
 // React logs what a boundary catches.
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}));
@@ -26,6 +26,21 @@ test.each([
   expect([titles(), shown('b').previous, errors]).toEqual([['b'], 2, []]);
   await back('b');
   expect(shown('a').previous).toBe(1);
+});
+
+test.each([
+  ['`output` throws', {}, {}, { output: Broken }],
+  ['a branch throws', { c: true }, { charge: { next: [{ when: Broken, to: 'c' }, { to: 'end' }] } }, {}],
+  ['props throw', { c: true }, { c: { props: Broken } }, {}],
+  ['content throws', { c: Broken }, {}, {}],
+])('if %s after a task, the next run says that the task has run', async (_, last, routes, rest) => {
+  const charge = vi.fn(async () => 'R1');
+  const first = await load(line({ a: true, charge: defineTask(charge), ...last }, routes, rest));
+  await answer('a', 1);
+  expect((await first.outcome).status).toBe('failed');
+  const { errors } = await first.reload();
+  expect([shown('a').previous, charge.mock.calls.length]).toEqual([1, 1]);
+  expect(messages(errors)).toEqual([expect.stringContaining('before it ran charge')]);
 });
 
 test('a step that fails after it has shown is resumed, with its draft', async () => {

@@ -2,7 +2,7 @@
 import { isObject } from '../../../core/contract/errors.js';
 import type { SavedFlow } from '../place/saved-flow.js';
 import { decode, type FlowRecord, FORMAT } from './format.js';
-import type { PersistOptions } from './options.js';
+import type { Options, Text } from './options.js';
 import { fromReleased, toReleased } from './released-shape.js';
 
 export type Opened =
@@ -20,8 +20,8 @@ function checked(state: unknown) {
   return state as unknown as SavedFlow;
 }
 
-function open(text: string, flow: string, options: PersistOptions, refill: (state: SavedFlow) => void): Opened {
-  const { version = 1, migrate } = options;
+function open(text: string, flow: string, options: Options, refill: (state: SavedFlow) => void): Opened {
+  const { version, migrate } = options;
   const { format, ...record } = decode(text);
   const reserved = (cause: unknown, isOwn: boolean) => ({ status: 'reserved', cause, isOwn }) as const;
   if (format > FORMAT) return reserved(new Error(`The record has an unknown format, ${format}`), false);
@@ -55,12 +55,7 @@ function open(text: string, flow: string, options: PersistOptions, refill: (stat
 }
 
 /** `refill` gives the place back what the record left out and this run has brought. */
-export function openRecord(
-  text: string | null | undefined,
-  flow: string,
-  options: PersistOptions,
-  refill: (state: SavedFlow) => void,
-): Opened {
+export function openRecord(text: Text, flow: string, options: Options, refill: (state: SavedFlow) => void): Opened {
   try {
     return text === null || text === undefined ? { status: 'absent' } : open(text, flow, options, refill);
   } catch (cause) {

@@ -1,6 +1,8 @@
 import { fault, isObject } from '../../../core/contract/errors.js';
 import type { SavedFlow } from '../place/saved-flow.js';
 
+export type Text = string | null | undefined;
+
 /** Each method may give a promise. */
 export interface FlowStorage {
   getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>;
@@ -21,8 +23,11 @@ export interface PersistOptions {
   repeatable?: readonly string[];
 }
 
-export function checkPersistOptions(options: unknown) {
-  const { key, storage, migrate, repeatable } = isObject(options) ? options : ({} as Record<string, unknown>);
+export type Options = PersistOptions & Required<Pick<PersistOptions, 'version' | 'repeatable'>>;
+
+/** Checks the options, and fills in the defaults. */
+export function settleOptions(options: PersistOptions): Options {
+  const { key, storage, migrate, version = 1, repeatable = [] } = isObject(options) ? options : ({} as PersistOptions);
   const isStorage = isObject(storage) && ['getItem', 'setItem', 'removeItem'].every((name) => name in storage);
   if (typeof key !== 'string' || !key || !(isStorage || typeof storage === 'function')) {
     throw fault(
@@ -30,6 +35,10 @@ export function checkPersistOptions(options: unknown) {
     );
   }
   if (migrate !== undefined && typeof migrate !== 'function') throw fault('`migrate` must be a function.');
-  if (repeatable !== undefined && !Array.isArray(repeatable))
-    throw fault('`repeatable` must be an array of task names.');
+  if (!Array.isArray(repeatable)) throw fault('`repeatable` must be an array of task names.');
+  return { key, storage, migrate, version, repeatable };
 }
+
+/** Those of these tasks that must not run again by themselves, each once. */
+export const unrepeatable = (tasks: string[], { repeatable }: Options) =>
+  [...new Set(tasks)].filter((name) => !repeatable.includes(name));

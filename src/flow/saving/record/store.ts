@@ -1,5 +1,6 @@
+import type { Report } from '../troubles.js';
 import { encode, type FlowRecord, type Stamp, stampOf } from './format.js';
-import type { PersistOptions } from './options.js';
+import type { Options, Text } from './options.js';
 import { Tabs } from './tabs.js';
 import { isThenable, PATIENCE, queueOf, within } from './waiting.js';
 
@@ -14,7 +15,7 @@ export interface Author {
   shedNothing(): void;
   isWorking(): boolean;
   onOvertaken(): void;
-  report(trouble: string, cause: unknown): void;
+  report: Report;
 }
 
 /**
@@ -22,8 +23,6 @@ export interface Author {
  * older record that can be neither changed nor removed.
  */
 export type Clearance = 'clear' | 'overtaken' | 'doubtful' | 'unrecorded';
-
-type Text = string | null | undefined;
 
 /** One run's record in a storage. Writes keep their order, and none undoes what another tab's task has done. */
 export class Store {
@@ -41,7 +40,7 @@ export class Store {
   private isInDoubt = false;
 
   constructor(
-    private readonly options: PersistOptions,
+    private readonly options: Options,
     manager: object,
     private readonly author: Author,
   ) {
