@@ -30,6 +30,36 @@ test('ordinary values come back as they were', async () => {
   expect([...first.errors, ...errors]).toEqual([]);
 });
 
+test.each([
+  ['-0', -0],
+  ['NaN', Number.NaN],
+  ['undefined', undefined],
+  ['a date', new Date(5)],
+  ['a list with a field', Object.assign([1], { total: 1 })],
+  ["what looks like the record's own", { json: [[0], -1] }],
+])('%s comes back from among plain data too', async (_, part) => {
+  const first = await load(three());
+  await answer('a', { rows: [{ id: 1, part }] });
+  await first.reload();
+  await answer('b');
+  expect(shown('c').props.answers.a).toStrictEqual({ rows: [{ id: 1, part }] });
+});
+
+test('an object that an answer holds twice is still one, and two equal answers are still two', async () => {
+  const [first, home] = [await load(three()), { city: 'Bath' }];
+  await answer('a', { billing: home, shipping: home });
+  const second = await first.reload();
+  await answer('b');
+  const { billing, shipping } = shown('c').props.answers.a;
+  expect(billing).toBe(shipping);
+  await back('c');
+  await back('b');
+  await answer('a', []);
+  await answer('b', []);
+  await second.reload();
+  expect(shown('c').props.answers.a).not.toBe(shown('c').props.answers.b);
+});
+
 const throwing = {
   get photo() {
     throw new Error('revoked');
