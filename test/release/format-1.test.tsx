@@ -5,10 +5,12 @@ import { expect, test, vi } from 'vitest';
 import { answer, back, mount, shown, titles } from '../rig/react';
 import { delivery, list, payment, sides, signup } from './saved-flows';
 
-async function resume(record, flow) {
-  localStorage.setItem('k', readFileSync(join(import.meta.dirname, `format-1/${record}.json`), 'utf8'));
+const textOf = (record) => readFileSync(join(import.meta.dirname, `format-1/${record}.json`), 'utf8');
+
+async function resume(record, flow, options = {}) {
+  localStorage.setItem('k', textOf(record));
   const { run, errors } = mount();
-  const [result] = await run(flow, { persist: persistFlow({ key: 'k', storage: localStorage }) });
+  const [result] = await run(flow, { persist: persistFlow({ key: 'k', storage: localStorage, ...options }) });
   return { result, errors };
 }
 
@@ -76,4 +78,17 @@ test('a task that was cut off fails as interrupted, and runs again only when the
   expect([shown('failed').props.error.name, charge.mock.calls]).toEqual(['InterruptedError', []]);
   await answer('failed');
   expect([titles(), charge.mock.calls.map(([card]) => card), errors]).toEqual([['thanks'], ['4242'], []]);
+});
+
+test("a `migrate` that was written for the first release is given that release's record, and what it gives resumes", async () => {
+  const shout = (visit) => ({ ...visit, answer: visit.answer.toUpperCase() });
+  const migrate = vi.fn(({ context, ...saved }) => ({
+    ...saved,
+    context: { ...context, path: context.path.map(shout), undone: context.undone.map(shout) },
+  }));
+  const { result, errors } = await resume('loop', list, { version: 2, migrate });
+  expect(migrate.mock.calls).toEqual([[JSON.parse(textOf('loop')).state, 1]]);
+  expect(shown('item').previous).toBe('C');
+  await answer('item', '');
+  expect([await result, errors]).toEqual([['A', 'B', ''], []]);
 });

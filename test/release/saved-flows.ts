@@ -1,6 +1,6 @@
-// The flows behind the records in `format-1/`. Those were written by the first release, and are never written again.
+// The flows behind the records in `format-*/`. Each was written by its format's first release, and is never written again.
 import { defineTask, fromModal, setupFlow } from 'modal-machine';
-import { assign, createMachine } from 'xstate';
+import { assign, createMachine, raise } from 'xstate';
 import { Step, stepNamed } from '../rig/react';
 
 const steps = (...names) => Object.fromEntries(names.map((name) => [name, stepNamed(name)]));
@@ -70,3 +70,21 @@ export const payment = (charge, { secret = false } = {}) =>
       thanks: { next: 'end' },
     },
   });
+
+/** After a pause, a delayed event leads back to the step that it was at. */
+export const reminder = createMachine({
+  id: 'reminder',
+  initial: 'asking',
+  states: {
+    asking: {
+      initial: 'first',
+      on: { pause: 'paused' },
+      states: {
+        first: { invoke: { src: fromModal(Step), input: { title: 'first' }, onDone: 'second' } },
+        second: { invoke: { src: fromModal(Step), input: { title: 'second' } } },
+        last: { type: 'history' },
+      },
+    },
+    paused: { entry: raise({ type: 'wake' }, { delay: 50 }), on: { wake: 'asking.last' } },
+  },
+});
