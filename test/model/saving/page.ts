@@ -1,7 +1,8 @@
 // A page with no React, and a disk that outlives it.
 import { createModals, defineTask, persistFlow } from 'modal-machine/core';
-import { createCommands, tell } from '../../../src/core/runtime/commands';
+import { createCommands } from '../../../src/core/runtime/commands';
 import { bindingOf } from '../../../src/core/runtime/create-manager';
+import { tell } from '../../../src/core/runtime/entry';
 import { createProviderOutlet } from '../../../src/core/runtime/outlets';
 
 const turn = () => new Promise((resolve) => setImmediate(resolve));
