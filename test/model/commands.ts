@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 
 /** Weighted constants. Shrinking moves toward the first. */
-const oneOf = (...choices) =>
+export const oneOf = (...choices) =>
   fc.constantFrom(...choices.flatMap(([weight, value]) => Array.from({ length: weight }, () => value)));
-const sometimes = (percent, ...values) =>
+export const sometimes = (percent, ...values) =>
   oneOf([Math.round((values.length * (100 - percent)) / percent), undefined], ...values.map((value) => [1, value]));
-const record = (shape) => fc.record(shape, { noNullPrototype: true });
-const command = (name, shape = {}) => record({ do: fc.constant(name), ...shape });
+export const record = (shape) => fc.record(shape, { noNullPrototype: true });
+export const command = (name, shape = {}) => record({ do: fc.constant(name), ...shape });
 
 /** Chooses among whatever exists when the command's turn comes. */
 const pick = fc.nat(23);

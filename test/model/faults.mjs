@@ -5,13 +5,13 @@
 export const FAULTS = [
   {
     name: 'the queue ignores priority',
-    file: 'machines/tickets.ts',
+    file: 'machines/turns.ts',
     from: 'a.priority > b.priority',
     to: 'false',
   },
   {
     name: 'equal priorities are served last in, first out',
-    file: 'machines/tickets.ts',
+    file: 'machines/turns.ts',
     from: 'a.priority > b.priority',
     to: 'a.priority >= b.priority',
   },
@@ -53,8 +53,8 @@ export const FAULTS = [
   },
   {
     name: 'a step stays on screen when its flow leaves the state',
-    file: 'src/flow/steps/from-modal.ts',
-    from: "left.addEventListener('abort', () => runtime.end(entry, dismissed('abort')));",
+    file: 'src/flow/run/show-step.ts',
+    from: "call.left.addEventListener('abort', () => withdraw(runtime, caller));",
     to: '',
   },
   {

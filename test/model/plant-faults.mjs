@@ -1,14 +1,15 @@
 // Shows that the random sequences and the memory tests can fail, by planting faults one by one in a copy of the tree.
-// Usage: node test/model/plant-faults.mjs [sequences] [hurried] [heap] [listeners] [reloads] [plain-reloads]
+// Usage: node test/model/plant-faults.mjs [sequences] [hurried] [flows] [heap] [listeners] [reloads] [plain-reloads]
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { root } from '../../scripts/lib/shell.mjs';
 import { FAULTS as CORE_FAULTS } from './faults.mjs';
+import { FLOW_FAULTS } from './flows/faults.mjs';
 import { SAVING_FAULTS } from './saving/faults.mjs';
 
-const FAULTS = [...CORE_FAULTS, ...SAVING_FAULTS];
+const FAULTS = [...CORE_FAULTS, ...FLOW_FAULTS.map((fault) => ({ ...fault, suite: 'flows' })), ...SAVING_FAULTS];
 
 const PARTS = [
   'machines',
@@ -31,6 +32,7 @@ const MEMORY = ['--project', 'browser', 'test/react/memory', '--testNamePattern'
 const SUITES = {
   sequences: { args: ['--project', 'node', 'test/model/sequences'], failure: FAILING_SEQUENCE },
   hurried: { args: ['--project', 'node', 'test/model/hurried'], failure: FAILING_SEQUENCE },
+  flows: { args: ['--project', 'node', 'test/model/flows'], failure: FAILING_SEQUENCE },
   reloads: { args: ['--project', 'node', 'test/model/saving/reloads'], failure: FAILING_STORY },
   'plain-reloads': { args: ['--project', 'node', 'test/model/saving/plain'], failure: FAILING_STORY },
   heap: { args: [...MEMORY, 'the heap grows'], failure: /expected \d+ to be less than \d+/ },

@@ -30,7 +30,7 @@ const print = (action) =>
  * Plays `numRuns` sequences, each in a fresh app. A failure is shrunk for MODEL_SHRINK seconds at most, and lists the
  * actions that `play` has put in `story`.
  */
-export async function forAll(sequences, numRuns, play) {
+export async function forAll(sequences, numRuns, play, AppClass = App) {
   let app;
   let finished = 0;
   let shrinkUntil = Infinity;
@@ -41,9 +41,9 @@ export async function forAll(sequences, numRuns, play) {
 
   const property = fc.asyncProperty(sequences, async (sequence) => {
     if (performance.now() > shrinkUntil) return;
-    const config = { ...sequence.app, defaults: defined(sequence.app.defaults) };
+    const config = { ...sequence.app, defaults: defined(sequence.app.defaults ?? {}) };
     const story = [config];
-    app = new App(config, screen);
+    app = new AppClass(config, screen);
     try {
       await play({ ...sequence, config }, app, story);
     } catch (error) {
