@@ -15,7 +15,9 @@ function entryInto(inner: Plan, start: trails.FlowContext, outer: trails.FlowCon
   const { at, left } = trails.undoneVisit(outer, step.name) ?? { left: 'unfinished' };
   if (move === 'unedited' && at) return { at, context: { ...start, move } };
   if (move && move !== 'edited') return reenter(inner, { ...start, move, failure });
-  const origin = move ? at : editing && !editing.before && !left && !step.fresh && 'end';
+  // Where a failure or a dismissal leads is always shown.
+  const isPassed = editing && !editing.before && !left && !step.fresh && !outer.path.at(-1)?.left;
+  const origin = move ? at : isPassed && 'end';
   if (!origin) return undefined;
   const edit = { origin, round: trails.visitsTo(start, origin) };
   return resumeEdit(inner, startOf(inner, { ...trails.undoFrom(start, 0), editing: edit }));

@@ -65,6 +65,25 @@ describe.each([undefined, true])('with layout %s', (layout) => {
     expect(titles()).toEqual(['b']);
   });
 
+  test('a nested flow that a failure leads to during an edit is shown, and not passed', async () => {
+    const work = vi.fn().mockResolvedValueOnce('done').mockRejectedValue(new Error('No.'));
+    const steps = { task: defineTask(work), inner: wizard('x') };
+    await walk('a task inner c', 'a x', { steps, routes: { task: { onError: 'inner' } } });
+    await edit('a');
+    await answer('a');
+    expect([titles(), shown('x')?.previous]).toEqual([['x'], 'x']);
+  });
+
+  test('a jump within a nested flow that is being edited does not end the edit', async () => {
+    await walk('inner b c', 'x y b', { steps: { inner: wizard('x y') } });
+    await edit('inner');
+    await answer('x');
+    await goTo('x');
+    await answer('x');
+    await answer('y');
+    expect(titles()).toEqual(['c']);
+  });
+
   test('the steps ahead follow what a nested flow would answer to its new input', async () => {
     const inner = wizard('x', { output: ({ input }) => input.a });
     const routes = { inner: { props: ({ answers }) => answers }, c: { skip: ({ answers }) => answers.inner === 'a' } };

@@ -83,11 +83,11 @@ export class Expected {
     else if (verb === 'fail' && submitted) {
       this.submitted = undefined;
       return;
-    } else if (verb === 'fail' || verb === 'reject') path.leave(at, 'failed', value);
+    } else if (verb === 'fail' || verb === 'reject') path.divert('failed', value);
     else if (verb === 'dismiss') {
       if (!mayLeave('cancel')) return;
       this.keepDraft();
-      path.leave(at, 'dismissed', 'cancel');
+      path.divert('dismissed', 'cancel');
     } else {
       const step = lineOf(at)
         .flatMap(({ flow }) => flow.steps)

@@ -17,6 +17,8 @@ const named = (flow, name) => flow.steps.find((step) => step.name === name);
 /** A step with the nested flows around it, outermost first. */
 export const lineOf = (step) => (step ? [...lineOf(step.flow.owner), step] : []);
 
+const isWithin = (step, flow) => lineOf(step).some((outer) => outer.flow === flow);
+
 function leadsTo(step, goal, seen = new Set()) {
   if (!step || seen.has(step)) return false;
   seen.add(step);
@@ -31,7 +33,10 @@ export class Path {
   ending;
   /** `{ answer, draft }` by step and round. */
   notes = new Map();
-  /** An edit that is under way. Until the edited step is left, `before` is the path to restore. */
+  /**
+   * The innermost edit that is under way, within its `outer` one. Until the edited step is left, `before` is the path
+   * to restore. It passes no step of `pausedIn`, a nested flow in which the user has moved by hand.
+   */
   edit;
   world = false;
 
@@ -113,8 +118,8 @@ export class Path {
   leave(step, did, value) {
     const { flow } = step;
     this.log.push({ step, did, value });
+    this.edit = this.editAt(step);
     if (this.edit?.flow === flow) this.edit = { ...this.edit, before: undefined };
-    else if (this.edit?.flow === step.inner) this.edit = undefined;
     if (did === 'answered') return this.enter(flow, (isOdd(value) && step.branch) || step.next);
     const to = did === 'failed' ? step.onError : step.onDismiss;
     if (!to) return flow.owner ? this.leave(flow.owner, did, value) : this.end(`${did} ${value}`);
@@ -124,7 +129,21 @@ export class Path {
   answer(value) {
     if (this.at.kind === 'modal') this.note({ answer: value, draft: undefined });
     this.leave(this.at, 'answered', value);
-    while (this.isEditOpen() && !this.edit.before) {
+    this.resumeEdit();
+  }
+
+  /** Where a failure or a dismissal leads is asked. But it may end a nested flow, whose output is an answer. */
+  divert(did, value) {
+    const known = new Set(this.log);
+    this.leave(this.at, did, value);
+    const added = this.log.filter((entry) => !known.has(entry));
+    const target = added.find((entry) => entry.did === 'entered')?.step;
+    if (target && isWithin(this.at, target.inner)) this.edit = this.editAround(target.inner);
+    if (added.findLast((entry) => entry.did !== 'entered')?.did === 'answered') this.resumeEdit();
+  }
+
+  resumeEdit() {
+    while (this.isEditOpen() && !this.edit.before && !this.edit.pausedIn) {
       const next = !this.isFresh() && this.passed();
       if (!next?.at || !next.canReach(this.edit)) return;
       Object.assign(this, next);
@@ -142,6 +161,18 @@ export class Path {
 
   // Edits
 
+  /** What is left of the edits once the flow is at `step`: those of its flow, and of the flows around it. */
+  editAt(step, edit = this.edit) {
+    if (edit && !isWithin(step, edit.flow)) return edit.outer && this.editAt(step, edit.outer);
+    return edit?.pausedIn && !isWithin(step, edit.pausedIn) ? { ...edit, pausedIn: undefined } : edit;
+  }
+
+  /** The edits that outlast a jump within `flow`: those of the flows around it. */
+  editAround(flow) {
+    const edit = this.editAt(flow.owner);
+    return edit && { ...edit, pausedIn: edit.pausedIn ?? flow };
+  }
+
   /** The steps from the level of an edit down to where the flow is. */
   below({ flow }) {
     const line = lineOf(this.at);
@@ -150,7 +181,7 @@ export class Path {
 
   /** Whether the origin is this step or ahead of it. Within the origin's nested flow, the same is asked again. */
   canReach(edit) {
-    if (!lineOf(this.at).some((step) => step.flow === edit.flow)) return false;
+    if (!isWithin(this.at, edit.flow)) return false;
     for (const [level, step] of this.below(edit).entries()) {
       const { step: goal, round } = edit.origin[level];
       if (step !== goal || this.roundOf(step) < round) return leadsTo(step, goal);
@@ -176,9 +207,10 @@ export class Path {
   isEditOpen() {
     const { edit } = this;
     if (edit && !edit.before && (!this.canReach(edit) || this.levelsReached(edit) === edit.origin.length)) {
-      this.edit = undefined;
+      this.edit = edit.outer;
+      return this.isEditOpen();
     }
-    return Boolean(this.edit);
+    return Boolean(edit);
   }
 
   // Backwards
@@ -223,8 +255,9 @@ export class Path {
 
   cutTo(index) {
     this.at = this.log[index].step;
+    const reentered = lineOf(this.at).find((step) => step.inner && !this.isInside(step, index));
+    this.edit = reentered ? this.editAround(reentered.inner) : this.editAt(this.at);
     this.log.length = index;
-    if (this.edit && !lineOf(this.at).some(({ flow }) => flow === this.edit.flow)) this.edit = undefined;
     return this;
   }
 
@@ -247,10 +280,12 @@ export class Path {
 
   back() {
     const index = this.at.back === false ? undefined : this.open([...this.log.keys()]).at(-1);
-    const { before, from } = this.edit ?? {};
+    let { edit } = this;
+    while (edit && !edit.before) edit = edit.outer;
+    const { before, from, flow } = edit ?? {};
     // Within an edited nested flow, Back first walks its own steps.
     if (before && !(index >= from)) {
-      const isWalled = this.at.flow !== this.edit.flow && this.isWalledSince(from + 1);
+      const isWalled = this.at.flow !== flow && this.isWalledSince(from + 1);
       return isWalled ? undefined : Object.assign(before.copy(), { world: this.world });
     }
     return index === undefined ? undefined : this.copy().cutTo(index);
@@ -263,25 +298,30 @@ export class Path {
   goBackTo(step) {
     const last = this.lastVisit(step);
     const [index] = last < 0 || this.at.back === false ? [] : this.open(this.spanOf(last));
-    return index === undefined ? undefined : Object.assign(this.copy().cutTo(index), { edit: undefined });
+    if (index === undefined) return undefined;
+    return Object.assign(this.copy().cutTo(index), { edit: this.editAround(step.flow) });
   }
 
   goTo(step) {
     if (this.lastVisit(step) >= 0) return this.goBackTo(step);
-    const isInSameFlow = (path) => lineOf(path.at).some(({ flow }) => flow === step.flow) && !hasLeft(path);
+    const isInSameFlow = (path) => isWithin(path.at, step.flow) && !hasLeft(path);
     const hasLeft = ({ log }) => log.slice(this.log.length).some((entry) => entry.step === step.flow.owner);
     let path = this.passed();
     while (path && isInSameFlow(path) && !lineOf(path.at).includes(step)) path = path.passed();
     return path && isInSameFlow(path) && path.at.kind === 'modal'
-      ? Object.assign(path, { edit: undefined })
+      ? Object.assign(path, { edit: this.editAround(step.flow) })
       : undefined;
   }
 
   startEdit(step) {
     const path = this.goBackTo(step);
+    if (!path) return undefined;
+    const { flow } = step;
     const origin = this.below(step).map((step) => ({ step, round: this.roundOf(step) }));
-    const before = Object.assign(this.copy(), { edit: this.edit && { ...this.edit, before: undefined } });
-    const from = path && this.spanOf(this.lastVisit(step))[0];
-    return path && Object.assign(path, { edit: { flow: step.flow, origin, before, from } });
+    const { inner } = origin[0].step;
+    const edit = inner ? this.editAround(inner) : this.edit;
+    const before = Object.assign(this.copy(), { edit: edit?.flow === flow ? { ...edit, before: undefined } : edit });
+    const [from] = this.spanOf(this.lastVisit(step));
+    return Object.assign(path, { edit: { flow, origin, before, from, outer: path.edit } });
   }
 }
