@@ -12,6 +12,8 @@ export class Disk {
   refuses = 'nothing';
   hasRefused = false;
   isHeld = false;
+  /** It was given a write while another was on its way, so either might have come last. */
+  hadRace = false;
   waiting = [];
 
   constructor(
@@ -43,9 +45,18 @@ export class Disk {
       this.onWrite(text);
       this.items.set(key, text);
     };
+    let isWriting = false;
+    const setItem = (key, text) => {
+      this.hadRace ||= isWriting;
+      const result = method(write, ['writes', 'all'])(key, text);
+      isWriting = this.isAsync;
+      return result?.finally(() => {
+        isWriting = false;
+      });
+    };
     return {
       getItem: method((key) => this.items.get(key), []),
-      setItem: method(write, ['writes', 'all']),
+      setItem,
       removeItem: method((key) => this.items.delete(key), ['all']),
     };
   }

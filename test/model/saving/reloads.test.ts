@@ -63,12 +63,23 @@ class Story {
     if (hasRun && !isNew && !this.chart[name].isRepeatable) this.faults.push(`a task runs twice: ${name}`);
   }
 
+  /** A reload in the moment that a task starts must find it in the record, unless the disk would take none. */
+  checkRecorded(name) {
+    const { items, refuses, hasRefused } = this.disk;
+    const record = items.get('k');
+    const isExcused = this.chart[name].isRepeatable || refuses === 'all' || (hasRefused && !record);
+    const { state, tasksSince = [] } = JSON.parse(record ?? '{}');
+    const isNamed = tasksSince.includes(name) || JSON.stringify(state ?? {}).includes(`"children":{"${name}":{}}`);
+    if (!isNamed && !isExcused) this.faults.push(`a task starts before it is recorded: ${name} in ${record}`);
+  }
+
   async open() {
     this.isAfresh = this.disk.items.size === 0 || this.failures > 1;
     this.hasAnswered = false;
     this.values.secret = this.draft = undefined;
     this.page = new Page(this.flow, this.disk, this.repeatable, (name) => {
       this.checkStart(name, !this.hasAnswered);
+      this.checkRecorded(name);
       this.started.add(name);
     });
     await this.page.settle();
@@ -227,6 +238,7 @@ async function play({ commands, ...setting }, told) {
         await story.reload();
       }
       expect(story.faults, story.faults[0]).toEqual([]);
+      expect(disk.hadRace, 'two writes race').toBe(false);
       if (story.page.outcome) break;
       story.look();
       await story.check();
