@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { run } from './shell.mjs';
 
@@ -13,8 +14,10 @@ export const canUseApt = () => process.getuid?.() === 0 && Boolean(findOnPath('a
 export function aptInstall(...packages) {
   console.log(`Installing ${packages.join(', ')} with apt…`);
   const env = { DEBIAN_FRONTEND: 'noninteractive' };
-  run('apt-get', ['update', '-qq'], { env });
-  run('apt-get', ['install', '-qq', '-y', '--no-install-recommends', ...packages], { env });
+  // Suites set up side by side, and a second apt would fail where it should wait.
+  const apt = (...args) => run('flock', [join(tmpdir(), 'modal-machine-apt.lock'), 'apt-get', '-qq', ...args], { env });
+  apt('update');
+  apt('install', '-y', '--no-install-recommends', ...packages);
 }
 
 const CHROME_HOMES = [
