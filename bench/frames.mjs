@@ -6,7 +6,7 @@ const US = 'modal-machine';
 const PEERS = ['MUI', 'Base UI', 'Radix', 'Ariakit'];
 
 /** Opens a tab, and gives the function that opens and closes its dialog once, with real clicks. */
-async function enter(stage, library, elements) {
+export async function enterLargePage(stage, library, elements) {
   const { page } = await stage.enter({ library, elements });
   const devtools = await page.context().newCDPSession(page);
   // The thread's own clock stands still while other processes have the core.
@@ -43,7 +43,7 @@ export async function printFrames(baseline) {
   if (other) entrants.push({ name: 'baseline', library: US, stage: other });
   try {
     for (const elements of [2000, 20_000]) {
-      const tabs = await Promise.all(entrants.map(({ stage, library }) => enter(stage, library, elements)));
+      const tabs = await Promise.all(entrants.map(({ stage, library }) => enterLargePage(stage, library, elements)));
       const samples = await interleave(tabs.map(({ cycle }) => cycle));
       await Promise.all(tabs.map(({ page }) => page.close()));
       const rows = samples.map((cycles, n) => [

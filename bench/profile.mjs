@@ -1,13 +1,37 @@
 import { SourceMap } from 'node:module';
 import { basename } from 'node:path';
+import { enterLargePage } from './frames.mjs';
 import { openStage } from './stage.mjs';
 import { printTable } from './table.mjs';
 
+const library = 'modal-machine';
+
+const small = (variant, depth, name, count) => ({
+  folder: 'page',
+  async enter(stage) {
+    const { page, measure } = await stage.enter({ library, variant });
+    await measure('deepen', depth);
+    return { page, play: () => measure(name, count) };
+  },
+});
+
+const large = {
+  folder: 'large-page',
+  async enter(stage) {
+    const { page, cycle } = await enterLargePage(stage, library, 20_000);
+    async function play() {
+      for (let count = 0; count < 10; count++) await cycle();
+    }
+    return { page, play };
+  },
+};
+
 const SCENES = {
-  bare: ['bare', 0, 'cycle', 3000],
-  deep: ['bare', 100, 'cycle', 1000],
-  shell: ['framed', 0, 'cycle', 500],
-  queue: ['queued', 0, 'drain', 1000],
+  bare: small('bare', 0, 'cycle', 3000),
+  deep: small('bare', 100, 'cycle', 1000),
+  shell: small('framed', 0, 'cycle', 500),
+  queue: small('queued', 0, 'drain', 1000),
+  large,
 };
 
 const ownerOf = (file) => file.match(/node_modules\/((?:@[^/]+\/)?[^/]+)|(machines|src\/\w+)/)?.findLast(Boolean);
@@ -15,16 +39,14 @@ const ownerOf = (file) => file.match(/node_modules\/((?:@[^/]+\/)?[^/]+)|(machin
 /** Prints where our time goes in one scene, by package and by function. */
 export async function printProfile(scene = 'bare') {
   if (!SCENES[scene]) throw new Error(`There is no scene "${scene}". Choose from: ${Object.keys(SCENES).join(', ')}.`);
-  const [variant, depth, name, count] = SCENES[scene];
-  const stage = await openStage({ minify: false });
-  const { page, measure } = await stage.enter({ library: 'modal-machine', variant });
-  await measure('deepen', depth);
-  await measure(name, count);
+  const stage = await openStage({ page: SCENES[scene].folder, minify: false });
+  const { page, play } = await SCENES[scene].enter(stage);
+  await play();
   const devtools = await page.context().newCDPSession(page);
   await devtools.send('Profiler.enable');
   await devtools.send('Profiler.setSamplingInterval', { interval: 200 });
   await devtools.send('Profiler.start');
-  await measure(name, count);
+  await play();
   const { nodes } = (await devtools.send('Profiler.stop')).profile;
   const map = new SourceMap(await page.evaluate(async () => (await fetch(`${document.scripts[0].src}.map`)).json()));
   await stage.close();

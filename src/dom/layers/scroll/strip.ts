@@ -9,15 +9,15 @@ const over = (top: string, bottom: string) =>
 
 /** Gives the strip the colour that it would have under a layer's backdrop, and gives the way to undo that. */
 export function dimStrip(host: Element) {
-  const { documentElement: html, head, body } = host.ownerDocument;
+  const { documentElement: html, body } = host.ownerDocument;
   const window = windowOf(host);
   let tint: Animation | undefined;
 
   function paint() {
     tint?.cancel();
     const backdrop = host.querySelector('.mm-backdrop');
-    if (!backdrop?.clientWidth || backdrop.clientWidth >= window.innerWidth) return;
     const own = getComputedStyle(html);
+    if (!backdrop || !/stable/.test(own.scrollbarGutter)) return;
     const owner = alphaOf(own.backgroundColor) > 0 || own.backgroundImage !== 'none' ? html : body;
     const { backgroundColor, backgroundImage, backgroundSize, backgroundRepeat } = getComputedStyle(owner);
     const page = over(backgroundColor, 'Canvas');
@@ -31,9 +31,9 @@ export function dimStrip(host: Element) {
     tint = owner.animate([look, look], { fill: 'forwards' });
   }
 
-  // The theme may be changed from within the modal, and may take a while to arrive.
+  // A large page's gutter comes late. The theme may be changed from within the modal, and may take a while to arrive.
   const observer = new MutationObserver(paint);
-  for (const node of [html, head, body]) observer.observe(node, { attributes: true, childList: node === head });
+  for (const node of [html, body]) observer.observe(node, { attributes: true });
   // By then the layer has its backdrop.
   const frame = window.requestAnimationFrame?.(paint);
   return all(listen(html, { transitionend: ({ target }) => (target === html || target === body) && paint() }), () => {
