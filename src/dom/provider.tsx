@@ -9,6 +9,7 @@ import { enter } from './layers/input/focus.js';
 import { watchFocus } from './layers/input/openers.js';
 import { dropStrayInput } from './layers/input/stray-input.js';
 import { all } from './layers/listen.js';
+import { speakLostFocus } from './layers/speech.js';
 import { Curtain } from './shell/curtain.js';
 import { DefaultShell } from './shell/shell.js';
 import { views } from './shell/views.js';
@@ -23,6 +24,6 @@ const web: Platform = { Shell: DefaultShell, Curtain, Foreign, Arrival, enter, v
 /** Renders a manager's modals. Put it inside the contexts that their content needs. */
 export function ModalProvider(props: ModalProviderProps) {
   const view = props.container?.ownerDocument.defaultView;
-  useEffect(() => all(dropStrayInput(view ?? window), watchFocus(view ?? window)), [view]);
+  useEffect(() => all(...[dropStrayInput, watchFocus, speakLostFocus].map((start) => start(view ?? window))), [view]);
   return <Provider {...props} platform={web} />;
 }

@@ -20,13 +20,15 @@ export function pathOf(node: ParentNode | null | undefined): ParentNode[] {
   return [node, ...pathOf(node.parentNode ?? (node as ShadowRoot).host)];
 }
 
-export const precedes = (node: Element, other: Element) =>
-  (node.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING) > 0;
+/** The bit of `compareDocumentPosition` for a node that comes later. */
+const FOLLOWING = 4;
 
-const isLayer = (node: Element) => node.classList.contains('mm-layer');
+export const precedes = (node: Element, other: Element) => (node.compareDocumentPosition(other) & FOLLOWING) > 0;
 
 export const rootsOf = ({ parents }: Beneath) =>
-  [...parents].flatMap(({ children }) => [...children]).filter((node) => !parents.has(node) && !isLayer(node));
+  [...parents]
+    .flatMap(({ children }) => [...children])
+    .filter((node) => !parents.has(node) && !node.matches('.mm-layer,script,style'));
 
 function shows(node: Element): boolean {
   const { display, visibility } = getComputedStyle(node);
@@ -53,8 +55,9 @@ export function survey(container: Element): Beneath {
   const hasLayout = documentElement.clientWidth > 0;
   for (const root of rootsOf(beneath)) {
     // A captcha or an empty portal root lies hidden until it is needed.
-    if (!hasLayout || !isAtHome(root, beneath) || shows(root)) beneath.nodes.add(root);
-    if (hasLayout && isAtHome(root, beneath) && isVeiled(root)) beneath.veiled.push(root);
+    const mayWait = hasLayout && isAtHome(root, beneath);
+    if (!mayWait || shows(root)) beneath.nodes.add(root);
+    if (mayWait && isVeiled(root)) beneath.veiled.push(root);
   }
   return beneath;
 }
@@ -65,12 +68,12 @@ const isAtHome = (node: Element, { homes }: Beneath) => homes.includes(node.pare
 const looksLikePage = (node: Element) =>
   ((node as HTMLElement).offsetHeight > 0 && !floats(node)) || (holds(node, 'main') && !holds(node, POPUP));
 
-const holds = (node: Element, selector: string) => node.matches(selector) || node.querySelector(selector) !== null;
+const holds = (node: Element, selector: string) => node.matches(selector) || node.querySelector(selector);
 
-const elements = (list: NodeList) => [...list].filter((node): node is Element => node.nodeType === Node.ELEMENT_NODE);
+const elements = (list: NodeList) => [...list].filter((node): node is Element => 'matches' in node);
 
 /** Hears of popups, toasts and pages that come while a layer is on top. A new page joins what is beneath every layer. */
-export function watchArrivals(beneath: Beneath, everyBeneath: () => Beneath[], onChange: () => void) {
+export function watchArrivals(beneath: Beneath, layers: { beneath: Beneath }[], onChange: () => void) {
   const { nodes, veiled, parents } = beneath;
   const free = () => rootsOf(beneath).filter((root) => !nodes.has(root));
   const wasPage = (node: Element) => nodes.has(node) && node.firstChild && !holds(node, `${POPUP},${LIVE}`);
@@ -79,15 +82,16 @@ export function watchArrivals(beneath: Beneath, everyBeneath: () => Beneath[], o
     if (parents.has(target as ParentNode)) return true;
     const home = (target as Element).closest?.('.mm-layer,[data-mm-covered][aria-hidden]');
     if (!home) return true;
-    return !isLayer(home) && (attributeName === 'open' || elements(addedNodes).some((node) => holds(node, LIVE)));
+    return (
+      !home.matches('.mm-layer') && (attributeName === 'open' || elements(addedNodes).some((node) => holds(node, LIVE)))
+    );
   }
 
   const observer = new MutationObserver((records) => {
-    const woken = veiled.filter((root) =>
-      records.some(({ target, attributeName }) => attributeName && target === root),
+    const woken = veiled.filter(
+      (root) => records.some(({ target, attributeName }) => attributeName && target === root) && nodes.delete(root),
     );
-    if (!woken.some((root) => nodes.has(root)) && !records.some(matters)) return;
-    for (const root of woken) nodes.delete(root);
+    if (woken.length === 0 && !records.some(matters)) return;
     const roots = free();
     const added = records.flatMap(({ addedNodes }) => elements(addedNodes)).filter((node) => roots.includes(node));
     // Next's App Router puts pages straight into the body, just where popups go.
@@ -95,7 +99,7 @@ export function watchArrivals(beneath: Beneath, everyBeneath: () => Beneath[], o
       records.some(({ removedNodes }) => elements(removedNodes).some(wasPage)) || added.some(looksLikePage);
     for (const root of roots) {
       const isPage = (isNavigation && added.includes(root)) || !isAtHome(root, beneath) || looksLikePage(root);
-      if (isPage) for (const other of everyBeneath()) other.nodes.add(root);
+      if (isPage) for (const layer of layers) layer.beneath.nodes.add(root);
     }
     watchPopups();
     onChange();

@@ -5,12 +5,11 @@ import type { Marks } from './marks.js';
 import { FOCUS_TAKER, findAll, KEPT_ALIVE, LIVE } from './neighbours.js';
 import { toasterOf } from './toasts.js';
 
-/** The layers, as the page needs to know them. */
-export interface Covering {
+/** A layer, as the page needs to know it. */
+interface Covering {
+  host: HTMLElement;
   beneath: Beneath;
-  top: HTMLElement;
-  /** The other layers. */
-  lower: HTMLElement[];
+  openers: Element[];
 }
 
 /** Roots that have been above a layer. Covered by a later one, they still lie above the earlier. */
@@ -47,14 +46,16 @@ function spare(roots: Element[], top: Element) {
 }
 
 /** Searches the page, and gives the marks that cover it. With no layer there are none. */
-export function cover(covering?: Covering): Marks {
+export function cover(layers: Covering[]): Marks {
+  const last = layers.at(-1);
   split.clear();
-  if (!covering) {
+  if (!last) {
     popups.clear();
     sealed.clear();
     return {};
   }
-  const { beneath, top, lower } = covering;
+  const { beneath, host: top } = last;
+  const hosts = layers.map(({ host }) => host);
   const roots = rootsOf(beneath);
   const page = roots.filter((root) => beneath.nodes.has(root));
   const free = roots.filter((root) => !beneath.nodes.has(root));
@@ -63,21 +64,24 @@ export function cover(covering?: Covering): Marks {
   const { usable, heard } = spare(page, top);
   const ancestors = (nodes: Element[]) =>
     nodes.flatMap((node) => pathOf(node.parentNode)).filter((node) => !beneath.parents.has(node)) as Element[];
-  for (const node of ancestors([...usable, ...heard])) split.add(node);
   const spared = new Set([...usable, ...heard]);
+  for (const node of ancestors([...spared])) split.add(node);
+  // In Firefox, Orca says nothing of a field that takes focus while the whole root around the opener is taken from it.
+  const aroundOpener = pathOf(layers[0]?.openers[0]?.parentNode);
+  const openerRoot = page.find((root) => aroundOpener.includes(root) && !root.matches(FOCUS_TAKER));
+  if (openerRoot && /X11.*Firefox/.test(navigator.userAgent)) split.add(openerRoot);
   const piecesOf = (node: Element): Element[] =>
     spared.has(node) ? [] : split.has(node) ? [...node.children].flatMap(piecesOf) : [node];
   const isApart = (node: Element) => !usable.some((other) => other.contains(node) || node.contains(other));
   const regions = heard.filter(isApart);
-  const hidden = [...lower, ...page.flatMap(piecesOf), ...within(regions, 'a,button,input,select,textarea')];
-  const covered = [...hidden, ...regions];
+  const hidden = [...page.flatMap(piecesOf), ...within(regions, 'a,button,input,select,textarea')];
+  const covered = [...hosts.slice(0, -1), ...hidden, ...regions];
 
   const precedesTop = (node: Element) => precedes(node, top);
   const toasts = usable.flatMap(boxesOf);
   const above = free.flatMap(boxesOf);
   const level = [
-    ...lower,
-    top,
+    ...hosts,
     ...(pathOf(top.parentNode)
       .slice(0, -1)
       .filter((node) => 'matches' in node) as Element[]),
@@ -90,7 +94,7 @@ export function cover(covering?: Covering): Marks {
     'data-mm-held': [top.ownerDocument.body],
     'data-mm-covered': covered,
     'aria-hidden': hidden,
-    inert: [...lower, ...shut, ...within(page, FOCUS_TAKER).filter(isApart)],
+    inert: [...shut, ...within(page, FOCUS_TAKER).filter(isApart)],
     'data-mm-sealed': shut,
     'data-mm-flat': ancestors(toasts),
     'data-mm-low': level,

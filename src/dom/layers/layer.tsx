@@ -31,7 +31,9 @@ export function LayerPortal({ container, children, ...wishes }: Props) {
   useLayoutEffect(() => {
     const before = layer.wishes;
     layer.wishes = wishes;
-    if (before.dim !== dim || before.lockScroll !== lockScroll || before.leaving !== leaving) arrange();
+    const isChanged = before.dim !== dim || before.lockScroll !== lockScroll || before.leaving !== leaving;
+    // Under another layer, it may have new children to cover.
+    if (isChanged || layer !== topLayer()) arrange();
   });
 
   return (

@@ -90,7 +90,7 @@ function placeOf({ stack, wishes }: Layer) {
   // Content that was suspended moves to the top of the stack as soon as it has mounted.
   if (tickets[index]?.ref.getSnapshot().matches?.({ opening: 'suspended' })) return layers.length;
   const later = tickets.slice(index + 1).map(({ id }) => id);
-  const place = later.length > 0 ? layers.findIndex((other) => later.includes(other.wishes.id)) : -1;
+  const place = layers.findIndex((other) => later.includes(other.wishes.id));
   return place < 0 ? layers.length : place;
 }
 
@@ -127,8 +127,7 @@ const holdScroll = () => setLocked(layers.find(({ wishes }) => wishes.lockScroll
 
 /** For when the layers or the page have changed. */
 function coverPage() {
-  const top = layers.at(-1);
-  pageMarks = cover(top && { beneath: top.beneath, top: top.host, lower: layers.slice(0, -1).map(({ host }) => host) });
+  pageMarks = cover(layers);
   arrange();
 }
 
@@ -137,16 +136,23 @@ export function arrange() {
   const top = layers.at(-1);
   holdScroll();
 
-  // A leaving layer's own element must go on catching the pointer.
-  setMarks({ ...pageMarks, inert: [...(pageMarks.inert ?? []), ...(top?.wishes.leaving ? top.host.children : [])] });
+  // The layers' own elements stay. A leaving one must go on catching the pointer, and Orca would say nothing of a
+  // modal that takes focus while the whole of the last one is taken from it.
+  const lower = layers.slice(0, -1).flatMap(({ host }) => [...host.children]);
+  const { inert = [], 'aria-hidden': hidden = [] } = pageMarks;
+  setMarks({
+    ...pageMarks,
+    'aria-hidden': [...hidden, ...lower],
+    inert: [...inert, ...lower, ...(top?.wishes.leaving ? top.host.children : [])],
+  });
   // One backdrop shows at a time, and a flow's curtain shows it for all of its steps.
   const hasCurtain = (flow?: string) => flow && layers.some(({ wishes }) => wishes.id === flow);
-  const dimming = layers.findLast(({ wishes }) => wishes.dim && !wishes.leaving && !hasCurtain(wishes.flow));
-  for (const layer of layers) {
-    layer.host.toggleAttribute('data-dim', layer === dimming);
-    layer.host.toggleAttribute('data-mm-locks', layer.wishes.lockScroll);
+  const dimming = layers.findLast(({ wishes }) => wishes.dim && !wishes.leaving && !hasCurtain(wishes.flow))?.host;
+  for (const { host, wishes } of layers) {
+    host.toggleAttribute('data-dim', host === dimming);
+    host.toggleAttribute('data-mm-locks', wishes.lockScroll);
   }
-  setDimming(dimming?.host);
+  setDimming(dimming);
   setWatched(top);
 }
 
@@ -159,10 +165,9 @@ function claimEscape() {
 /** Listens on behalf of the top layer. */
 function watch(layer: Placed) {
   const { host } = layer;
-  const everyBeneath = () => layers.map(({ beneath }) => beneath);
   return all(
     onEscape(host, claimEscape),
-    watchArrivals(layer.beneath, everyBeneath, coverPage),
+    watchArrivals(layer.beneath, layers, coverPage),
     guard(host, () => layer.wishes.takeFocus(), coverPage),
     shieldRadix(host),
   );

@@ -74,8 +74,8 @@ function Layout({ title, message, modal, labels, id, field, children }: LayoutPr
         {children}
       </div>
       {/* A live region is heard only if it was there before its text. */}
-      <div className="mm-status" aria-live="polite" role={modal.pending ? 'status' : undefined}>
-        {modal.pending && labels.pending}
+      <div className="mm-status" aria-live="polite">
+        {modal.pending && <div role="status">{labels.pending}</div>}
       </div>
     </>
   );

@@ -11,7 +11,8 @@ function scrollersOf(list: Element) {
   if (!list.closest(DIALOG)) return scrollers;
   for (let box = list.parentElement; box && box !== list.ownerDocument.body; box = box.parentElement) {
     const { overflowY, position } = styleOf(box);
-    if (/auto|scroll/.test(overflowY)) scrollers.push(box);
+    // The default panel starts to scroll only in the frame after its content has outgrown it.
+    if (/auto|scroll/.test(overflowY) || box.matches('.mm-panel')) scrollers.push(box);
     if (position === 'fixed') return scrollers;
   }
   // The dialog lies in the page, and what scrolls around it is the page's.
@@ -38,12 +39,15 @@ export function followParent(list: HTMLElement) {
 
 let lastId = 0;
 
+const WORDS = { 'aria-labelledby': 'h1,h2,h3,h4,h5,h6,[role=heading]', 'aria-describedby': '.mm-message' };
+
 /** Starts a step's entrance, and names it by its heading, which a screen reader says as focus enters. */
 export function introduce(step: HTMLElement, direction: Direction) {
-  const heading = step.querySelector('h1,h2,h3,h4,h5,h6,[role=heading]');
-  if (heading) {
-    heading.id ||= `mm-step-${++lastId}`;
-    step.setAttribute('aria-labelledby', heading.id);
+  for (const [attribute, selector] of Object.entries(WORDS)) {
+    const source = step.querySelector(selector);
+    if (!source) continue;
+    source.id ||= `mm-step-${++lastId}`;
+    step.setAttribute(attribute, source.id);
   }
   // An animation starts again only after a style without it, as when a step leads to itself.
   step.removeAttribute('data-direction');
