@@ -41,9 +41,11 @@ const floats = (node: Element) => /absolute|fixed/.test(getComputedStyle(node).p
 
 function isVeiled(node: Element) {
   if (!floats(node)) return false;
-  const { left, top, right, bottom } = node.getBoundingClientRect();
+  const { left, top, right, bottom, width, height } = node.getBoundingClientRect();
   const { innerWidth, innerHeight } = windowOf(node);
-  return getComputedStyle(node).opacity === '0' || right < 0 || bottom < 0 || left > innerWidth || top > innerHeight;
+  const { opacity, overflow } = getComputedStyle(node);
+  const isCollapsed = width * height === 0 && overflow !== 'visible';
+  return opacity === '0' || isCollapsed || right < 0 || bottom < 0 || left > innerWidth || top > innerHeight;
 }
 
 /** Looks at the page around a container that is about to receive a layer. */
