@@ -130,7 +130,7 @@ test('secrets are masked wherever a flow takes them, while it runs and afterward
   const [handle] = await run(flow);
   await user.type(screen.getByLabelText('Key', { selector: 'input' }), 'hunter2{Enter}');
   await screen.findByText('Pin');
-  await answer('Pin', { digits: 90210 });
+  await answer('Pin', { digits: 90210, short: 42 });
   await user.type(screen.getByLabelText('Word'), 'sesame');
   await perform(() => screen.getByLabelText('Word').form.requestSubmit());
   await until('.stack q').toEqual(['Use ••••••?']);
@@ -141,9 +141,23 @@ test('secrets are masked wherever a flow takes them, while it runs and afterward
   await until('.status, .answers li').toEqual([
     'done',
     'key ••••••',
-    'pin { digits: •••••• }',
+    'pin { digits: ••••••, short: •••••• }',
     'login { user: "ada", word: •••••• }',
     'sure { ••••••: true }',
   ]);
   expect(shadow().innerHTML).not.toMatch(/hunter2|90210|sesame/);
+});
+
+test("a flow's secret input is masked, and so is a secret answer that is only a number", async () => {
+  const steps = { copy: defineTask(async ({ token }) => ({ token })), pin: stepNamed('Pin') };
+  const flow = setupFlow({ steps }).createFlow({
+    id: 'unlock',
+    order: ['copy', 'pin'],
+    routes: { copy: { props: ({ input }) => input }, pin: { options: { secret: true } } },
+  });
+  const { run } = await mountWatched();
+  await run(flow, { input: { token: 'tok-en' }, secretInput: ['token'] });
+  await answer('Pin', 90210);
+  await until('.status, .answers li').toEqual(['done', 'copy { token: •••••• }', 'pin ••••••']);
+  expect(shadow().innerHTML).not.toMatch(/tok-en|90210/);
 });

@@ -6,7 +6,7 @@ import { MASK, Secrets } from '../../core/runtime/secrets.js';
 const SECRET_FIELD =
   'input:is([type=password],[autocomplete$=password],[autocomplete$=cc-number],[autocomplete$=cc-csc],[autocomplete$=one-time-code])';
 
-/** Puts users' data into words. To the manager's secrets it adds secret numbers, and what is typed in secret fields. */
+/** Puts users' data into words. To the manager's secrets it adds what is typed in secret fields. */
 export class Masking extends Secrets {
   constructor(private readonly runtime: Runtime) {
     super();
@@ -16,12 +16,8 @@ export class Masking extends Secrets {
     for (const field of document.querySelectorAll<HTMLInputElement>(SECRET_FIELD)) this.add(field.value);
   }
 
-  addNumbers(value: unknown) {
-    const search = (part: unknown) => {
-      if (typeof part === 'number') this.add(String(part));
-      if (isObject(part)) Object.values(part).forEach(search);
-    };
-    search(plainCopy(value));
+  override mayBe(value: unknown, key: string) {
+    return super.mayBe(value, key) || secretsIn(this.runtime.secrets).mayBe(value, key);
   }
 
   override mask(text: string) {
@@ -33,7 +29,6 @@ export class Masking extends Secrets {
   textOf(value: unknown) {
     const write = (part: unknown): string => {
       if (part === MASK) return MASK;
-      if (typeof part === 'number') return this.mask(String(part)) === MASK ? MASK : String(part);
       if (typeof part === 'string' || part instanceof Date) return JSON.stringify(part);
       if (!isObject(part)) return String(part);
       if (Array.isArray(part)) return `[${part.map(write).join(', ')}]`;

@@ -1,7 +1,6 @@
 import type { AnyActorRef, AnyEventObject, AnyMachineSnapshot, InspectionEvent } from 'xstate';
 import type { Outcome } from '../../../machines/outcome.js';
 import type { Ticket } from '../../../machines/tickets.js';
-import { isSecret } from '../../core/runtime/entry.js';
 import { trust } from '../../core/runtime/inspection.js';
 import { afterCommit, type Runtime } from '../../core/runtime/runtime.js';
 import { parentOf } from '../../core/xstate-internals.js';
@@ -86,12 +85,9 @@ export class Recorder {
     }
   }
 
-  private learnSecrets(actor: AnyActorRef, { type, value, outcome }: AnyEventObject) {
-    const entry = this.runtime.entries.get(this.watched.get(actor)?.ticket.id ?? '');
-    if (!entry) return;
-    // Any step may be about to leave, or to send what was typed to its flow.
-    if (type !== 'update') this.masking.addFields();
-    if (entry.kind === 'modal' && isSecret(entry)) this.masking.addNumbers(type === 'answer' ? value : outcome?.value);
+  /** A step may be about to leave, or to send what was typed. An `update` may come with each key, and is neither. */
+  private learnSecrets(actor: AnyActorRef, { type }: AnyEventObject) {
+    if (type !== 'update' && this.watched.has(actor)) this.masking.addFields();
   }
 
   private identify(actor: AnyActorRef): Watched | undefined {
