@@ -26,6 +26,18 @@ test('a page that does differ from its HTML is warned of', async () => {
   page.problems.length = 0;
 });
 
+test('the devtools go straight into a server component, and work where Mermaid is not installed', async () => {
+  const page = await visit(`${site.url}/probes/devtools`);
+  const toggle = page.getByRole('button', { name: /^Modals/ });
+  await toggle.waitFor();
+  await page.getByRole('button', { name: 'Start' }).click();
+  await page.getByRole('button', { name: 'OK' }).click();
+  await toggle.click();
+  await page.getByText('first → second').waitFor();
+  await page.getByText('npm install -D mermaid').waitFor();
+  expect(site.output).not.toMatch(/mermaid/);
+});
+
 async function openAboveStreamedPage(query) {
   const page = await visit(`${site.url}/probes/streamed${query}`);
   await page.getByRole('alertdialog', { name: 'Welcome' }).waitFor();

@@ -29,9 +29,12 @@ function layOut(folder) {
   writeFileSync(join(probes, 'router/[page]/leave-link.tsx'), sampleWith('nextjs.md', 'function LeaveLink'));
 }
 
-/** Runs the example for this file's tests: with `next dev`, or with `next build` and `next start`. */
-export function runNext(mode: 'development' | 'production') {
-  const site = { url: '', output: '' };
+/**
+ * Runs the example for this file's tests: with `next dev`, or with `next build` and `next start`.
+ * `adapt` may change its folder first, and `flags` go to the build.
+ */
+export function runNext(mode: 'development' | 'production', { name = mode, adapt = undefined, flags = [] } = {}) {
+  const site = { url: '', output: '', folder: join(suite, '.cache', name) };
   // `next dev` asks the registry for its latest version, and has no switch for that.
   const registry = createServer((_, response) => response.writeHead(404).end());
   let server;
@@ -46,10 +49,11 @@ export function runNext(mode: 'development' | 'production') {
       NEXT_IGNORE_INCORRECT_LOCKFILE: '1',
       npm_config_registry: `http://127.0.0.1:${registry.address().port}`,
     };
-    const options = { cwd: join(suite, '.cache', mode), env };
-    layOut(options.cwd);
+    const options = { cwd: site.folder, env };
+    layOut(site.folder);
+    adapt?.(site.folder);
     if (mode === 'production') {
-      await promisify(execFile)('node', [next, 'build'], options).catch(({ message, stdout }) => {
+      await promisify(execFile)('node', [next, 'build', ...flags], options).catch(({ message, stdout }) => {
         throw new Error(`${message}\n${stdout}`);
       });
     }
