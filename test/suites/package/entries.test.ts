@@ -27,14 +27,14 @@ async function filesBehind(entry) {
   return files;
 }
 
-test('only /inspect pulls in the inspector, even where it is installed', async () => {
-  const pulling = [];
-  for (const entry of entries) {
-    const files = await filesBehind(entry);
-    if (files.some((file) => /@statelyai\/|dist\/src\/inspect\//.test(file))) pulling.push(entry);
-    if (entry === './inspect') expect(files).toContainEqual(expect.stringContaining('@statelyai/inspect'));
-  }
-  expect(pulling).toEqual(['./inspect']);
+test('only /inspect pulls in the inspector, and only /devtools Mermaid, even where they are installed', async () => {
+  const behind = new Map();
+  for (const entry of entries) behind.set(entry, await filesBehind(entry));
+  const pulling = (pattern) => entries.filter((entry) => behind.get(entry).some((file) => pattern.test(file)));
+  expect(pulling(/@statelyai\//)).toEqual(['./inspect']);
+  expect(pulling(/dist\/src\/inspect\/stately\//)).toEqual(['./inspect']);
+  expect(pulling(/dist\/src\/inspect\//)).toEqual(['./inspect', './devtools']);
+  expect(pulling(/node_modules\/mermaid\/|dist\/src\/devtools\//)).toEqual(['./devtools']);
 });
 
 test('/core and /testing run a flow in plain Node, where only XState is installed', async () => {

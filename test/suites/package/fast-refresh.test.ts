@@ -1,9 +1,8 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import react from '@vitejs/plugin-react';
-import { createServer } from 'vite';
-import { afterAll, beforeAll, expect, inject, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, inject, test } from 'vitest';
 import { withChromium } from '../../rig/visit';
+import { startVite } from './start-vite';
 
 // Within the app, so that it finds the packages there.
 const folder = join(inject('packed').app, 'refresh');
@@ -12,17 +11,7 @@ const visit = withChromium();
 let server;
 beforeAll(async () => {
   cpSync(join(import.meta.dirname, 'refresh'), folder, { recursive: true });
-  // Vitest sets it to "test".
-  vi.stubEnv('NODE_ENV', 'development');
-  server = await createServer({
-    configFile: false,
-    root: folder,
-    cacheDir: join(folder, 'node_modules/.vite'),
-    logLevel: 'error',
-    plugins: [react()],
-    server: { host: '127.0.0.1', port: 0 },
-  });
-  await server.listen();
+  server = await startVite(folder);
 });
 afterAll(() => server?.close());
 

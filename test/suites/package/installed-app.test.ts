@@ -37,7 +37,7 @@ describe.each([
     expect(filesOf(app)).toEqual(filesOf(packed.app));
     const packages = readdirSync(join(app, 'node_modules'));
     expect(packages).toContain('xstate');
-    expect(packages.filter((name) => ['@statelyai', 'react-native'].includes(name))).toEqual([]);
+    expect(packages.filter((name) => ['@statelyai', 'mermaid', 'react-native'].includes(name))).toEqual([]);
   });
 
   test("type-checks, the library's declarations included", async () => {

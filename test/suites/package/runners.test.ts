@@ -49,7 +49,7 @@ describe.each([
     cpSync(join(suite, 'runners'), folder, { recursive: true });
     copyFromManual(heading, folder);
     const output = await outputOf(folder, 'node', `../node_modules/${runner}`, ...args, '--testTimeout=120000');
-    expect(output).toMatch(/Tests:? +4 passed/);
+    expect(output).toMatch(/Tests:? +5 passed/);
     expect(output).not.toMatch(/warn|error|⚠|console\.|std(out|err) \|/i);
   });
 });

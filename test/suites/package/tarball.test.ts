@@ -2,8 +2,12 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import ts from 'typescript';
 import { expect, inject, test } from 'vitest';
 import { command } from './command';
+
+/** It ships inside the package, with no declarations. */
+const DEVALUE = 'dist/src/flow/saving/values/devalue';
 
 const { tarball, app } = inject('packed');
 const unpacked = join(app, 'node_modules/modal-machine');
@@ -32,16 +36,18 @@ test('attw finds the right types for every entry, in Node and in a bundler', asy
   expect(passed).toEqual(entries);
 });
 
-test('beside the modules and their declarations, it holds only the stylesheet, manifest, README and licence', () => {
+test('beside the modules and their declarations, it holds only the stylesheet, manifest, README and licences', () => {
   const others = files.filter((file) => !/^dist\/(src|machines)\/.*\.(js|d\.ts)$/.test(file));
-  expect(others.sort()).toEqual(['LICENSE', 'README.md', 'dist/styles.css', 'package.json']);
+  expect(others.sort()).toEqual(['LICENSE', 'README.md', `${DEVALUE}/LICENSE`, 'dist/styles.css', 'package.json']);
 });
 
 test('an entry leads to every module in it', () => {
   const reached = new Set(Object.values(manifest.exports).flatMap((to) => (to.types ? posix.join(to.default) : [])));
   for (const file of reached) {
-    const text = read(file) + read(file.replace(/\.js$/, '.d.ts'));
-    for (const [, path] of text.matchAll(/["'](\.\.?\/[^"']+\.js)["']/g)) reached.add(posix.join(file, '..', path));
+    const text = read(file) + (file.startsWith(DEVALUE) ? '' : read(file.replace(/\.js$/, '.d.ts')));
+    for (const { fileName } of ts.preProcessFile(text).importedFiles) {
+      if (fileName.startsWith('.')) reached.add(posix.join(file, '..', fileName));
+    }
   }
   expect(files.filter((file) => file.endsWith('.js')).sort()).toEqual([...reached].sort());
 });

@@ -1,6 +1,9 @@
 // With `declaration: true`, an export compiles only if the library exports a name for its type.
 import { confirmModal, createModals, defineModal, defineTask, fromModal, persistFlow, setupFlow } from 'modal-machine';
 
+// These must compile where Mermaid is not installed.
+export { ModalDevtools, type ModalDevtoolsProps } from 'modal-machine/devtools';
+
 export const note = defineModal({ id: 'note', component: (props: { text: string }) => props.text });
 export const modals = createModals({ registry: { note } });
 export const save = defineTask(async () => 'saved');

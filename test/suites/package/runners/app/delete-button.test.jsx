@@ -2,6 +2,8 @@
 import { act, render, screen } from '@testing-library/react';
 import userEvent from '@testing-library/user-event';
 import { confirmModal, ModalProvider, modals, persistFlow, promptModal, setupFlow } from 'modal-machine';
+import { ModalDevtools } from 'modal-machine/devtools';
+import * as lazy from 'modal-machine/lazy';
 import { resetModals, scriptModals } from 'modal-machine/testing';
 import { DeleteButton } from './delete-button';
 
@@ -49,4 +51,16 @@ test('a saved flow is walked through, by typing and clicking', async () => {
   await shown('Sure?');
   await click('OK');
   expect(await result).toEqual({ name: 'Apollo', sure: true });
+});
+
+test("the app's own providers may hold the lazy entry's, and the devtools", async () => {
+  render(
+    <lazy.ModalProvider>
+      <DeleteButton />
+      <ModalDevtools />
+    </lazy.ModalProvider>,
+  );
+  await click('Delete');
+  await click('OK');
+  await shown('Deleted');
 });
