@@ -68,6 +68,8 @@ export function runNext(mode: 'development' | 'production', { name = mode, adapt
       server.stderr.on('data', read);
       server.on('exit', () => reject(new Error(`Next stopped:\n${site.output}`)));
     });
+    // `next dev` compiles most of the app for its first request.
+    await fetch(site.url);
   });
 
   afterAll(async () => {

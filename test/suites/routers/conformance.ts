@@ -181,9 +181,10 @@ function navigation(start) {
     await tab.run(() => modals.confirm('One'));
     await tab.run(() => router.replace('b?tab=2'));
     await tab.shows('b?tab=2', 'One');
-    const loaded = tab.page.waitForEvent('requestfinished');
+    // A stream that the page stops reading is reported as failed.
+    const loaded = Promise.any(['requestfinished', 'requestfailed'].map((end) => tab.page.waitForEvent(end)));
     await tab.run(() => router.refresh());
-    await loaded;
+    expect((await (await loaded).response()).status()).toBe(200);
     await tab.back();
     await tab.restsAt('a b?tab=2');
     await tab.back();
