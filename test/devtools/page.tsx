@@ -65,7 +65,9 @@ const nested = createMachine({
   },
 });
 
-Object.assign(window, { modals, Step, NativeShell, signup, nested, AWKWARD, heard: [] });
+const flowNamed = (id) => setupFlow({ steps: { only: Step } }).createFlow({ id, order: ['only'] });
+
+Object.assign(window, { modals, Step, NativeShell, signup, nested, flowNamed, AWKWARD, heard: [] });
 
 const root = createRoot(document.getElementById('root'));
 window.render = (withDevtools) =>

@@ -79,6 +79,17 @@ test("a plain machine's chart has its nested and parallel states", async () => {
   expect((await litArrows(page)).filter((arrow) => arrow.endsWith('>done'))).toEqual(['any state>done']);
 });
 
+test("a flow's long name is cut short within its heading", async () => {
+  const page = await visit();
+  await toggle(page).click();
+  await page.evaluate("void modals.run(flowNamed('aFlowWhoseNameIsFarLongerThanThePanelIsWide'))");
+  const [tab, heading, answers] = await Promise.all(
+    ['.tab', '.flow .heading', '.answers .heading'].map((part) => page.locator(part).boundingBox()),
+  );
+  expect(tab.x + tab.width).toBeLessThan(answers.x);
+  expect(heading.height).toBe(answers.height);
+});
+
 test.each([
   ['the default shell', '{}'],
   ['a native dialog', '{ shell: NativeShell, closeDelay: 0 }'],

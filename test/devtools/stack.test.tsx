@@ -59,9 +59,9 @@ test('the queue says why each modal waits', async () => {
   );
   await perform(() => render(<ModalProvider modals={modals} />));
   await until('.queue li').toEqual([
-    'confirm Urgent priority 2 Waits for “Step” to close.',
-    'alert News Waits behind “confirm”, which has a higher priority.',
-    'prompt Name Waits behind “alert”, which was asked for first.',
+    'confirm Urgent priority 2 Waits for “First” to close.',
+    'alert News Waits behind “Urgent”, which has a higher priority.',
+    'prompt Name Waits behind “News”, which was asked for first.',
   ]);
 });
 
@@ -104,6 +104,17 @@ test('the log shows a refused dismissal, a failed submit and the outcome, newest
     'answer → open.submitting',
     'dismiss (escape) → open',
   ]);
+});
+
+test('the log tells modals of one name apart by their titles, and a flow from its layout', async () => {
+  const { modals, run } = await mountWatched();
+  const flow = setupFlow({ steps: { one: Step } }).createFlow({ id: 'sync', order: ['one'], layout: true });
+  await run(flow);
+  await perform(() => ['Old', 'New'].map((title) => modals.alert(title, { queue: true })));
+  await until('.events .detail').toEqual(['“New”', '“Old”']);
+  await until('.events .of-flow [title]').toEqual(['sync']);
+  await until('.events li:not(.of-flow) [title]').toContain('layout');
+  await until('.events li:not(.of-flow) [title]').not.toContain('sync');
 });
 
 test("with no props they watch the nearest provider's manager, closed, and remember being opened", async () => {

@@ -23,7 +23,14 @@ export function Flows({ recorder }: { recorder: Recorder }) {
     );
   }
   const tabs = recorder.flows.map(({ id, name, isNested }) => (
-    <button type="button" key={id} className="tab" aria-pressed={id === flow.id} onClick={() => choose(id)}>
+    <button
+      type="button"
+      key={id}
+      className="tab"
+      title={name}
+      aria-pressed={id === flow.id}
+      onClick={() => choose(id)}
+    >
       {isNested ? `↳ ${name}` : name}
     </button>
   ));

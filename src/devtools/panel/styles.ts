@@ -91,14 +91,15 @@ h3 button::before {
 .count, .tag { padding: 1px 6px; border-radius: 9px; background: var(--sunken); color: var(--muted); font-size: 11px; }
 .tag { display: inline-block; max-width: 100%; margin-right: 4px; padding-block: 0; overflow: hidden; text-overflow: ellipsis; vertical-align: -4px; white-space: nowrap; }
 .tag.top { background: var(--tint); color: var(--accent); }
-.tabs { display: flex; flex: 1; gap: 2px; overflow: auto; }
-.tab { min-height: 24px; padding: 0 5px; border-radius: 6px; color: var(--muted); white-space: nowrap; }
+.tabs { display: flex; flex: 1; flex-wrap: wrap; gap: 0 2px; min-width: 0; }
+.tab { min-height: 24px; padding: 0 5px; border-radius: 6px; overflow: hidden; color: var(--muted); text-overflow: ellipsis; white-space: nowrap; }
 .tab[aria-pressed=true] { color: var(--text); font-weight: 600; }
 .tab[aria-pressed=true]:not(:only-child) { background: var(--sunken); }
-.status { color: var(--muted); }
-.status.running { color: var(--accent); }
+.status { display: flex; align-items: center; color: var(--muted); }
+/* The lit step says as much, and the flow's name needs the room. */
+.status.running { color: var(--accent); font-size: 0; }
 .status.failed { color: var(--bad); }
-.status::before { content: ""; display: inline-block; width: 6px; height: 6px; margin: 0 5px 1px 0; border-radius: 50%; background: currentColor; }
+.status::before { content: ""; width: 6px; height: 6px; margin-right: 5px; border-radius: 50%; background: currentColor; }
 
 ol { min-height: 0; padding-bottom: 6px; overflow: auto; overscroll-behavior: contain; list-style: none; }
 li { padding: 1px 12px 1px 27px; overflow-wrap: anywhere; }

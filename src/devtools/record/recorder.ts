@@ -63,6 +63,12 @@ export class Recorder {
     this.changed();
   }
 
+  titleOf({ id }: Ticket) {
+    const entry = this.runtime.entries.get(id);
+    const title = entry?.kind === 'modal' ? entry.props.title : undefined;
+    return typeof title === 'string' ? this.masking.mask(title) : undefined;
+  }
+
   private readonly observe = trust((inspected: InspectionEvent) => {
     // An observer that throws would jam the actor that it watches.
     try {
@@ -97,7 +103,8 @@ export class Recorder {
     const above = this.watched.get(parentOf(actor) as AnyActorRef);
     // An invoke with no id of its own is called `0.checkout.paying`.
     const nested = above?.ticket.kind === 'flow' && { ticket: above.ticket, name: actor.id.replace(/^\d+\./, '') };
-    const found = own ? { ticket: own, name: own.name } : nested;
+    // A flow's one dialog has the flow's name.
+    const found = own ? { ticket: own, name: own.isDialog ? 'layout' : own.name } : nested;
     if (found) this.watched.set(actor, found);
     return found || undefined;
   }
@@ -119,6 +126,7 @@ export class Recorder {
     const outcome = watched.hasOutcome ? undefined : this.outcomeOf(watched, snapshot);
     // A dismissal that changes nothing is just what someone would come here to see.
     if (state === watched.state && !outcome && event.type !== 'dismiss') return;
+    const title = watched.state === undefined ? this.titleOf(watched.ticket) : undefined;
     watched.state = state;
     watched.hasOutcome ||= Boolean(outcome);
     const error = 'error' in event ? this.masking.textOf(event.error) : undefined;
@@ -129,7 +137,7 @@ export class Recorder {
       actor: watched.name,
       event: eventOf(event, isFlow),
       state,
-      detail: outcome ? outcomeText(outcome, this.masking) : error,
+      detail: outcome ? outcomeText(outcome, this.masking) : (error ?? (title && `“${title}”`)),
     };
     this.log = [line, ...this.log.slice(0, MOST_LINES - 1)];
   }

@@ -34,7 +34,10 @@ function reasonOnScreen({ kind, ref, work, closing }: Ticket) {
   return Object.entries(REASONS).find(([state]) => matchesState(state, ref.getSnapshot().value))?.[1];
 }
 
-function reasonInQueue({ runtime: { tickets } }: Recorder, ticket: Ticket, ahead: Ticket | undefined) {
+function reasonInQueue(recorder: Recorder, ticket: Ticket, ahead: Ticket | undefined) {
+  const { tickets } = recorder.runtime;
+  // Every alert has the same name.
+  const quote = (other: Ticket) => `“${recorder.titleOf(other) || other.name}”`;
   if (tickets.providers.length === 0) return 'Waits for a <ModalProvider> for this manager. None is mounted.';
   if (ahead) {
     const why = !ahead.queue
@@ -42,21 +45,20 @@ function reasonInQueue({ runtime: { tickets } }: Recorder, ticket: Ticket, ahead
       : ahead.priority > ticket.priority
         ? 'has a higher priority'
         : 'was asked for first';
-    return `Waits behind “${ahead.name}”, which ${why}.`;
+    return `Waits behind ${quote(ahead)}, which ${why}.`;
   }
   const top = topOf(tickets.stack) ?? tickets.stack.at(-1);
   const holder = find(tickets.live, top?.flow) ?? top ?? tickets.live.find(({ starting }) => starting);
   if (!holder) return undefined;
-  const reason = `Waits for ${holder.kind === 'flow' ? `the flow “${holder.name}” to end` : `“${holder.name}” to close`}.`;
+  const reason = `Waits for ${holder.kind === 'flow' ? `the flow ${quote(holder)} to end` : `${quote(holder)} to close`}.`;
   return isStalled(tickets)
     ? `${reason} That is busy, and may be awaiting the queue, so one will be let through.`
     : reason;
 }
 
-function rowOf({ runtime, masking }: Recorder, ticket: Ticket, reason: string | undefined): Row {
+function rowOf(recorder: Recorder, ticket: Ticket, reason: string | undefined): Row {
+  const { runtime, masking } = recorder;
   const { id, name, kind, key, priority, flow, within, isDialog } = ticket;
-  const entry = runtime.entries.get(id);
-  const title = entry?.kind === 'modal' ? entry.props.title : undefined;
   const opener = find(runtime.tickets.live, ticket.opener);
   const tags = [
     kind === 'flow' && 'flow',
@@ -70,7 +72,7 @@ function rowOf({ runtime, masking }: Recorder, ticket: Ticket, reason: string | 
     id,
     name,
     depth: find(runtime.tickets.stack, flow) ? (within ? 2 : 1) : 0,
-    title: typeof title === 'string' ? masking.mask(title) : undefined,
+    title: recorder.titleOf(ticket),
     tags: tags.filter((tag) => typeof tag === 'string'),
     isTop: ticket === topOf(runtime.tickets.stack),
     reason,
