@@ -34,10 +34,10 @@ const appMachine = (src, { initial = 'asking', on = { 'modal.dismissed': 'idle' 
   });
 
 describeEachMode('in a machine of useMachine', ({ render }) => {
-  async function start(machine, modals = defaultModals) {
+  async function start(machine, modals = defaultModals, options = {}) {
     const app = {};
     function App() {
-      [app.snapshot, app.send] = useMachine(machine);
+      [app.snapshot, app.send, app.actor] = useMachine(machine, options);
       return <p>App</p>;
     }
     const tree = (child) => <ModalProvider modals={modals}>{child}</ModalProvider>;
@@ -83,6 +83,21 @@ describeEachMode('in a machine of useMachine', ({ render }) => {
     expect([app.snapshot.context.answer, titles()]).toEqual([{ a: 2, b: 3, c: 4, task: 'done' }, []]);
     expect([work.mock.calls.length, defaultModals.actor.getSnapshot().context.live]).toEqual([1, []]);
   });
+
+  test.each([undefined, true])(
+    "a flow comes back at its step from XState's own snapshot (layout %s)",
+    async (layout) => {
+      const machine = appMachine(wizard('a b', { layout }));
+      const first = await start(machine);
+      await answer('a', 1);
+      const snapshot = JSON.parse(JSON.stringify(first.actor.getPersistedSnapshot()));
+      await first.remove();
+      const second = await start(machine, defaultModals, { snapshot });
+      expect(titles()).toEqual(['b']);
+      await answer('b', 2);
+      expect(second.snapshot.context.answer).toEqual({ a: 1, b: 2 });
+    },
+  );
 
   test('a dismissal that no state takes is reported with the remedy, and the app lives', async () => {
     const { modals, errors } = manager();

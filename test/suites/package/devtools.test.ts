@@ -71,7 +71,7 @@ describe.each([
     const page = pathToFileURL(join(folder, 'index.html'));
     const site = await serve(page, { fromSource: false, production: true, vite: { plugins: [listModules] } });
     onTestFinished(() => site.close());
-    expect(modules.filter((id) => /dist.src.devtools|mermaid/.test(id))).toEqual([
+    expect(modules.filter((id) => /dist.src.devtools|node_modules.mermaid/.test(id))).toEqual([
       expect.stringMatching(/modal-devtools\.js$/),
     ]);
 
