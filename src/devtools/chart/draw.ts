@@ -18,7 +18,15 @@ const CONFIG = {
   layout: 'dagre',
   htmlLabels: true,
   themeCSS: LABEL_RESET,
-  flowchart: { useMaxWidth: false, nodeSpacing: 28, rankSpacing: 20, padding: 7, diagramPadding: 6, curve: 'basis' },
+  flowchart: {
+    useMaxWidth: false,
+    nodeSpacing: 28,
+    rankSpacing: 20,
+    minNodeWidth: 0,
+    padding: 7,
+    diagramPadding: 6,
+    curve: 'basis',
+  },
 };
 
 const isBox = ({ kind, state }: Vertex) => kind !== 'start' && kind !== 'any' && Object.keys(state.states).length > 0;

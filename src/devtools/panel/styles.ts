@@ -123,34 +123,38 @@ code { display: inline-block; padding: 2px 5px; border-radius: 4px; background: 
 .detail { grid-column: 2 / -1; max-height: 3.3em; overflow: hidden; color: var(--accent); }
 `;
 
+/** Mermaid 11 writes labels as HTML, and 13 as SVG text. Both take the `color` of their group. */
 const CHART = `
 .chart-in-words { display: grid; gap: 8px; align-content: start; padding: 0 12px 8px 27px; overflow: auto; }
 .path { color: var(--accent); font: var(--mono); }
 .chart { display: grid; flex: 1; grid-template: 100% / 100%; min-height: 0; padding: 0 8px 8px; overflow: auto; overscroll-behavior: contain; }
 .chart svg { place-self: safe center; max-width: 100%; max-height: 100%; font: ${CHART_FONT}; }
 .chart foreignObject { overflow: visible; }
+.chart text { fill: currentColor; }
+.node, .cluster, .edgeLabels { color: var(--muted); }
 
 .node :is(rect, circle, path) { fill: var(--surface); stroke: var(--strong-line); }
 .node .label rect { display: none; }
 .node rect { rx: 7px; ry: 7px; }
-.node circle.state-start { r: 4px; cy: 3px; fill: var(--accent); stroke: none; }
 .node.final rect { rx: 16px; ry: 16px; }
 .node:is(.task, .any) rect { stroke-dasharray: 4 3; }
-.node .nodeLabel, .cluster .nodeLabel { color: var(--muted); }
 .node.taken :is(rect, circle, path) { fill: var(--tint); stroke: var(--accent); }
-.node.taken .nodeLabel, .cluster.active .nodeLabel { color: var(--accent); }
+.node.start circle { r: 4px; cy: 3px; fill: var(--accent); stroke: none; }
+.node.taken, .cluster.active { color: var(--accent); }
 .node.active :is(rect, path) { fill: var(--accent); }
 .node.active rect { stroke: color-mix(in srgb, var(--accent) 28%, transparent); stroke-width: 8px; stroke-dasharray: none; }
-.node.active .nodeLabel { color: var(--on-accent); }
+.node.active { color: var(--on-accent); }
 .cluster rect { fill: var(--sunken); stroke: var(--line); rx: 9px; ry: 9px; }
 .cluster.active > rect { stroke: var(--accent); }
 
-.flowchart-link { fill: none; stroke: var(--strong-line); }
+.flowchart-link { color: var(--strong-line); fill: none; stroke: currentColor; }
 .flowchart-link.detour { stroke-dasharray: 3 3 !important; }
-.flowchart-link.taken { stroke: var(--accent); stroke-width: 2px; }
+.flowchart-link.taken { color: var(--accent); stroke-width: 2px; }
 .marker path { fill: var(--strong-line); fill: context-stroke; stroke: none; }
-.edgeLabel p { border-radius: 4px; background: var(--surface); color: var(--muted); font-size: 11.5px; }
-.edgeLabel .taken p { color: var(--accent); }
+.flowchart-link .marker { fill: currentColor; }
+.edgeLabel p { border-radius: 4px; background: var(--surface); font-size: 11.5px; }
+.edgeLabel > rect { fill: var(--surface); stroke: none; }
+.edgeLabels .taken { color: var(--accent); }
 `;
 
 /** A strip at the bottom, with the chart beside the rest. */

@@ -11,8 +11,17 @@ import { startVite } from './start-vite';
 const { app, tarball, temp } = inject('packed');
 const visit = withChromium();
 
-const mermaid = `mermaid@${packages['node_modules/mermaid'].version}`;
+/** The project's own, and the latest, which is a rewrite that draws other markup. */
+const MERMAIDS = [packages['node_modules/mermaid'].version, '13.0.0'];
 const texts = (page, selector) => expect.poll(() => page.locator(selector).allTextContents());
+
+const [BLUE, WHITE, GREY] = ['rgb(47, 85, 212)', 'rgb(255, 255, 255)', 'rgb(93, 98, 112)'];
+
+/** The colour in which each step's name is painted. */
+const inksOf = (labels) =>
+  Object.fromEntries(
+    labels.map((label) => [label.textContent, getComputedStyle(label)[label instanceof SVGElement ? 'fill' : 'color']]),
+  );
 
 async function signIn(page) {
   await page.getByRole('button', { name: 'Sign in' }).click();
@@ -24,17 +33,19 @@ async function signIn(page) {
 }
 
 describe.each([
-  {
-    name: 'with Mermaid',
-    install: () => installApp(join(temp, 'with-mermaid'), '--ignore-scripts', tarball, mermaid),
+  ...MERMAIDS.map((version) => ({
+    name: `with Mermaid ${version}`,
+    install: () => installApp(join(temp, `with-${version}`), '--ignore-scripts', tarball, `mermaid@${version}`),
     flow: { '.node.taken': ['user', 'password', 'stay'], '.node.active': ['stay'] },
-  },
+    inks: { user: BLUE, password: BLUE, stay: WHITE, end: GREY },
+  })),
   {
     name: 'without Mermaid',
     install: () => app,
     flow: { '.path': ['user → password → stay'], '.note code': ['npm install -D mermaid'] },
+    inks: {},
   },
-])('in an app that has installed the tarball $name,', ({ install, flow }) => {
+])('in an app that has installed the tarball $name,', ({ install, flow, inks }) => {
   let folder;
   beforeAll(async () => {
     folder = join(await install(), 'devtools');
@@ -50,6 +61,7 @@ describe.each([
     await page.getByRole('button', { name: /^Modals/ }).click();
 
     for (const [selector, expected] of Object.entries(flow)) await texts(page, `.flow ${selector}`).toEqual(expected);
+    expect(await page.locator('.node :is(p, text)').evaluateAll(inksOf)).toEqual(inks);
     await texts(page, '.stack b').toEqual(['signIn', 'confirm']);
     await texts(page, '.queue .reason').toEqual(['Waits for the flow “signIn” to end.']);
     await texts(page, '.answers li').toEqual(['user "ada"', 'password ••••••']);

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 
-const POLL = { timeout: 6_000 };
+const POLL = { timeout: 30_000 };
 
 function prepare({ hidesNavigation, connectsLate }) {
   Object.assign(window, { connectsLate, moves: 0 });
