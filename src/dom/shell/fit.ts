@@ -27,7 +27,7 @@ function needsClip(panel: HTMLElement, padding: number) {
     width > 0 && (left < edge.left - 1 || right > edge.right + 1 || bottom > floor + 1);
 
   function needs(node: Node): boolean {
-    if (node.nodeType !== Node.ELEMENT_NODE) {
+    if (!(node as Element).tagName) {
       range.selectNode(node);
       return sticksOut(range.getBoundingClientRect());
     }
@@ -44,7 +44,7 @@ function needsClip(panel: HTMLElement, padding: number) {
 
 /** Keeps a panel above the keyboard, its header and footer in view, and its popups whole. */
 export function fitPanel(panel: HTMLElement) {
-  const { visualViewport, ResizeObserver, requestAnimationFrame, cancelAnimationFrame } = windowOf(panel);
+  const { visualViewport, ResizeObserver } = windowOf(panel);
   // Test DOMs have no layout.
   if (!visualViewport || !ResizeObserver) return;
   let stuck: (HTMLElement | undefined)[] = [];
@@ -54,7 +54,8 @@ export function fitPanel(panel: HTMLElement) {
   function fit() {
     const room = avoidKeyboard(panel.parentNode as HTMLElement, visualViewport as VisualViewport);
     const { paddingTop, paddingBottom } = getComputedStyle(panel);
-    const [above, below] = [paddingTop, paddingBottom].map(parseFloat) as [number, number];
+    const above = parseFloat(paddingTop);
+    const below = parseFloat(paddingBottom);
     const clips = needsClip(panel, below);
     const scrolls = clips && panel.scrollHeight > panel.clientHeight + 1;
 
@@ -68,11 +69,11 @@ export function fitPanel(panel: HTMLElement) {
     }
     const footer = claim(shownIn(panel, FOOTER).at(-1), below);
     const header = claim(shownIn(panel, HEADER)[0], above);
-    for (const part of stuck) if (part !== header && part !== footer) part?.removeAttribute('data-mm-stuck');
+    for (const part of stuck) part?.removeAttribute('data-mm-stuck');
     stuck = [header, footer];
     header?.setAttribute('data-mm-stuck', 'top');
     footer?.setAttribute('data-mm-stuck', 'bottom');
-    panel.dataset.mmFit = clips ? `clipped ${header ? 'header' : ''} ${footer ? 'footer' : ''}` : 'whole';
+    panel.dataset.mmFit = clips ? 'clipped' : 'whole';
     const lengths = { above, below, header: header?.offsetHeight, footer: footer?.offsetHeight };
     for (const [name, length = 0] of Object.entries(lengths)) panel.style.setProperty(`--_${name}`, `${length}px`);
 

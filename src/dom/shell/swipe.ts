@@ -17,7 +17,7 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
   const isSideways = position === 'left' || position === 'right';
   const sign = position === 'left' || position === 'top' ? -1 : 1;
   let drag: { start: PointerEvent; isTaken?: boolean; distance: number; speed: number; time: number } | undefined;
-  let backdrop: HTMLElement | null = null;
+  let backdrop: HTMLElement | null | undefined;
 
   /** Whether the content under the finger has yet to scroll in this direction, or handles touch itself. */
   function isContentsTurn(node: Element): boolean {
@@ -33,22 +33,14 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
 
   const size = () => (isSideways ? panel.offsetWidth : panel.offsetHeight);
 
-  /** In a flow, the backdrop that shows is not the panel's own. */
-  function fadeBy(distance?: number) {
-    backdrop ??= (panel.getRootNode() as ParentNode).querySelector<HTMLElement>('[data-dim]>.mm-backdrop');
-    backdrop?.style.setProperty('--_dragged', `${(distance ?? 0) / size()}`);
-    backdrop?.toggleAttribute('data-swiping', distance !== undefined);
-  }
-
-  function letGo() {
-    if (backdrop) fadeBy();
-    backdrop = null;
-  }
-
+  /** With no distance, the panel and the backdrop go back to rest. */
   function moveTo(distance?: number) {
     const offset = `${(distance ?? 0) * sign}px`;
-    panel.style.translate = distance === undefined ? '' : isSideways ? offset : `0 ${offset}`;
-    panel.toggleAttribute('data-swiping', distance !== undefined);
+    // The exit starts where the finger left off.
+    if (panel.dataset.state !== 'closing')
+      panel.style.translate = distance ? (isSideways ? offset : `0 ${offset}`) : '';
+    backdrop?.style.setProperty('--_dragged', `${(distance ?? 0) / size() || 0}`);
+    for (const part of [panel, backdrop]) part?.toggleAttribute('data-swiping', distance !== undefined);
   }
 
   function release({ type, timeStamp, pointerId }: PointerEvent) {
@@ -59,11 +51,8 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
     const isFar = distance > size() / 3;
     const isFlick = speed > FLICK && timeStamp - time < REST && distance > SLOP * 5;
     if (type === 'pointerup' && (isFar || isFlick)) dismiss();
-    // By the next frame the machine has decided. The exit starts where the finger left off.
-    requestAnimationFrame(() => {
-      letGo();
-      if (panel.dataset.state !== 'closing') moveTo();
-    });
+    // By the next frame the machine has decided.
+    requestAnimationFrame(() => moveTo());
   }
 
   const stop = listen(
@@ -71,6 +60,8 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
     {
       pointerdown(start) {
         if (!start.isPrimary) return;
+        // In a flow, the backdrop that shows is not the panel's own.
+        backdrop = (panel.getRootNode() as ParentNode).querySelector<HTMLElement>('[data-dim]>.mm-backdrop');
         const target = start.target as Element;
         // A mouse selects text and drags scrollbars, so it gets only the handle, the heading and the bare panel.
         const isBare = target === panel && start.offsetX >= 0 && start.offsetX < panel.clientWidth;
@@ -93,7 +84,6 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
         const speed = (along - drag.distance) / (event.timeStamp - drag.time || 1);
         drag = { ...drag, isTaken: true, distance: along, speed, time: event.timeStamp };
         moveTo(Math.max(along, 0));
-        fadeBy(Math.max(along, 0));
       },
       // Or else the browser would take the touch for a scroll, and cancel the pointer.
       touchmove: (event) => drag?.isTaken && event.cancelable && event.preventDefault(),
@@ -102,5 +92,5 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
     },
     { passive: false },
   );
-  return all(stop, letGo);
+  return all(stop, moveTo);
 }

@@ -11,18 +11,20 @@ import { launchChromium } from '../../rig/chromium';
 
 const viewport = { width: 1000, height: 700 };
 
-/** Playwright's and Puppeteer's pages differ only in the wheel. */
-const drive = (browser, page, wheel) => ({
+/** Playwright's and Puppeteer's pages differ only in the wheel and the double click. */
+const drive = (browser, page, wheel, doubleClick) => ({
   goto: (url) => page.goto(url),
   evaluate: (expression) => page.evaluate(expression),
   async press(...keys) {
     for (const key of keys) await page.keyboard.down(key);
     for (const key of keys.toReversed()) await page.keyboard.up(key);
   },
-  async drag(from, to) {
+  doubleClick,
+  async drag(from, to, whileDown) {
     await page.mouse.move(...from);
     await page.mouse.down();
     if (to) await page.mouse.move(...to, { steps: 3 });
+    await whileDown?.();
     await page.mouse.up();
   },
   async wheel(at, deltaY) {
@@ -35,7 +37,12 @@ const drive = (browser, page, wheel) => ({
 async function chromium() {
   const browser = await launchChromium();
   const page = await browser.newPage({ viewport });
-  return drive(browser, page, (deltaY) => page.mouse.wheel(0, deltaY));
+  return drive(
+    browser,
+    page,
+    (deltaY) => page.mouse.wheel(0, deltaY),
+    (at) => page.mouse.dblclick(...at),
+  );
 }
 
 async function firefox() {
@@ -57,7 +64,12 @@ async function firefox() {
     },
   });
   const page = await browser.newPage();
-  return drive(browser, page, (deltaY) => page.mouse.wheel({ deltaY }));
+  return drive(
+    browser,
+    page,
+    (deltaY) => page.mouse.wheel({ deltaY }),
+    (at) => page.mouse.click(...at, { count: 2 }),
+  );
 }
 
 async function freePort() {
@@ -102,6 +114,8 @@ async function webkit() {
   });
   const perform = (type, actions) => call(`${session}/actions`, { actions: [{ type, id: type, actions }] });
   const at = ([x, y]) => ({ x: Math.round(x), y: Math.round(y) });
+  const moveTo = (where) => ({ type: 'pointerMove', ...at(where) });
+  const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
   const key = (type) => (name) => ({ type, value: WEBDRIVER_KEYS[name] ?? name });
   // This driver scrolls by the difference from the last distance that it was given.
   let wheeled = 0;
@@ -109,13 +123,12 @@ async function webkit() {
     goto: (url) => call(`${session}/url`, { url }),
     evaluate: (expression) => call(`${session}/execute/sync`, { script: `return ${expression}`, args: [] }),
     press: (...keys) => perform('key', [...keys.map(key('keyDown')), ...keys.toReversed().map(key('keyUp'))]),
-    drag: (from, to) =>
-      perform('pointer', [
-        { type: 'pointerMove', ...at(from) },
-        { type: 'pointerDown', button: 0 },
-        ...(to ? [{ type: 'pointerMove', ...at(to) }] : []),
-        { type: 'pointerUp', button: 0 },
-      ]),
+    doubleClick: (where) => perform('pointer', [moveTo(where), down, up, down, up]),
+    async drag(from, to, whileDown) {
+      await perform('pointer', [moveTo(from), down, ...(to ? [moveTo(to)] : [])]);
+      await whileDown?.();
+      await perform('pointer', [up]);
+    },
     wheel(where, deltaY) {
       wheeled += deltaY;
       return perform('wheel', [{ type: 'scroll', ...at(where), deltaX: 0, deltaY: wheeled }]);

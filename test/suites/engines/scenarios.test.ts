@@ -80,6 +80,61 @@ describe.each(Object.keys(engines))('in %s', (engine) => {
     await expectState({ dialogs: ['Publish?'], focus: 'OK' });
   });
 
+  test("an email prompt turns down other text, with the browser's message", async () => {
+    await open(() => modals.prompt({ title: 'Email', type: 'email' }));
+    await type('ada');
+    await browser.press('Enter');
+    const message = await run(() => document.querySelector('input').validationMessage);
+    await eventually(() => document.querySelector('[role=alert]')?.textContent).toBe(message);
+  });
+
+  test('the second half of a double click does not answer the next confirm', async () => {
+    await open(async () => {
+      const options = { settings: { animation: 'none' } };
+      return [await modals.confirm('First', options), await modals.confirm('Second', options)];
+    });
+    await browser.doubleClick(await middleOf('OK'));
+    await expectState({ dialogs: ['Second'] });
+    await browser.press('Escape');
+    await expectEnd([true, false]);
+  });
+
+  test('an Escape that cancels a drag does no more, though nothing prevents its default', async () => {
+    await open(() => modals.open(Markup, { html: '<h2>Board</h2><p id="card">Card</p>' }));
+    await run(() => {
+      card.onpointerdown = () => card.toggleAttribute('data-dragging', true);
+      document.addEventListener('keydown', () => card.removeAttribute('data-dragging'));
+    });
+    const [x, y] = await middleOf('Card');
+    await browser.drag([x, y], [x + 20, y], () => browser.press('Escape'));
+    await frames();
+    expect(await run(() => [card.dataset.dragging, card.closest('.mm-panel').dataset.state].join())).toBe(',open');
+    await browser.press('Escape');
+    await expectEnd(null);
+  });
+
+  test('an opener that is disabled until the await returns gets focus back', async () => {
+    await open(async () => {
+      const opener = document.getElementById('opener');
+      opener.disabled = true;
+      await modals.alert('Saved');
+      opener.disabled = false;
+    });
+    await browser.press('Enter');
+    await expectState(FREE_PAGE);
+  });
+
+  test('Tab shows every field of a long form, between a header and a footer that stay', async () => {
+    await open(() => modals.open(LongForm));
+    for (const keys of [['Tab'], ['Shift', 'Tab']]) {
+      for (let stop = 0; stop < 23; stop++) {
+        await browser.press(...keys);
+        const seen = () => [...document.querySelectorAll('.mm-title, input:focus, .mm-actions')].map(isSeen);
+        await eventually(seen).toEqual([true, true, true]);
+      }
+    }
+  });
+
   test('Tab wraps both ways', async () => {
     await open(() => modals.open(Form));
     for (const focus of ['Remove me', 'Ask', 'Save', 'name']) {

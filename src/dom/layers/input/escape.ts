@@ -9,25 +9,16 @@ export const isComposing = (event: KeyboardEvent) => event.isComposing || event.
 const tooltipsIn = (document: Document) =>
   [...document.querySelectorAll('[role=tooltip]')].filter((node) => node.checkVisibility?.() !== false);
 
+/** Whether a drag or a tooltip may be about to end. */
+export const hasRival = (document: Document) => document.body.matches(':active') || tooltipsIn(document).length > 0;
+
 /** The state of a layer's content and of the popups that follow it, but for focus rings and text, such as a clock's. */
-function pictureOf(host: Element) {
+export function pictureOf(host: Element, content = '.mm-panel>*') {
   const document = host.ownerDocument;
-  const parts = [...tooltipsIn(document), ...host.querySelectorAll('.mm-panel>*')];
+  const parts = [...tooltipsIn(document), ...host.querySelectorAll(content)];
   for (let part = host.nextElementSibling; part; part = part.nextElementSibling) parts.push(part);
   const markup = parts.map(({ outerHTML }) => outerHTML).join();
   return markup.replace(/>[^<]*| [\w-]*focus[\w-]*(="\w*")?/gi, '') + (focusedIn(document) as HTMLInputElement)?.value;
-}
-
-interface Press {
-  event: Event;
-  dismiss(): void;
-  before: string;
-  /** A tooltip or a drag may be about to end. */
-  hasRival: boolean;
-  /** Its default was prevented before it reached the content. */
-  wasPrevented?: boolean;
-  /** Set while it is on its way from the content to the window. */
-  timer?: ReturnType<typeof setTimeout>;
 }
 
 /**
@@ -39,30 +30,35 @@ interface Press {
  */
 export function onEscape(host: HTMLElement, claim: () => (() => void) | undefined) {
   const document = host.ownerDocument;
-  let press: Press | undefined;
-  let isPointerDown = false;
+  // Of the key that is being dispatched. Each stage hands it on to the next, or lets it go.
+  let dismiss: (() => void) | undefined;
+  let before: string;
+  let isContested: boolean;
+  let wasPrevented: boolean;
+  let timer: ReturnType<typeof setTimeout> | undefined;
 
   function consider(event: KeyboardEvent) {
+    dismiss = timer = undefined;
     if (event.key !== 'Escape') return;
     if (isComposing(event) || isInPopup(host, focusedIn(document))) return spareRadix(event, document);
-    const dismiss = claim();
-    const hasRival = isPointerDown || tooltipsIn(document).length > 0;
+    dismiss = claim();
     // A key held down must not run through the whole stack.
-    press = dismiss && { event, dismiss: () => event.repeat || dismiss(), before: pictureOf(host), hasRival };
+    if (event.repeat) dismiss &&= () => {};
+    before = pictureOf(host);
+    isContested = hasRival(document);
     // Radix would take it at the document, unless it is already taken.
     if (coversRadix(document)) event.preventDefault();
   }
 
   function beforeContent(event: Event) {
-    if (press?.event === event) press.wasPrevented = event.defaultPrevented;
+    wasPrevented = event.defaultPrevented;
   }
 
   function afterContent(event: Event) {
-    if (press?.event !== event) return;
-    const { dismiss, before, wasPrevented } = press;
-    if (event.defaultPrevented && !wasPrevented && !(event.target as Element).closest(PREVENTS_EVERY_ESCAPE)) return;
+    const isKept = event.defaultPrevented && !wasPrevented && !(event.target as Element).closest(PREVENTS_EVERY_ESCAPE);
+    if (!dismiss || isKept) return;
     // By then every listener has run, and React has rendered what they did.
-    press.timer = setTimeout(() => pictureOf(host) === before && dismiss());
+    timer = setTimeout((claimed: () => void) => pictureOf(host) === before && claimed(), 0, dismiss);
     // Other kits' covered dialogs listen as it bubbles to the document.
     if (!document.querySelector(`[data-mm-covered] ${OPEN_DIALOG}`)) return;
     take(event);
@@ -70,21 +66,17 @@ export function onEscape(host: HTMLElement, claim: () => (() => void) | undefine
   }
 
   function take(event: Event) {
-    if (press?.event !== event || !press.timer) return;
-    const isInDoubt = event.defaultPrevented || press.hasRival;
+    if (!timer) return;
+    const isInDoubt = event.defaultPrevented || isContested;
     // Or else a native dialog would close, and Safari would leave full screen.
     event.preventDefault();
     if (isInDoubt) return;
-    clearTimeout(press.timer);
-    press.dismiss();
-  }
-
-  function notePointer({ buttons }: PointerEvent) {
-    isPointerDown = buttons > 0;
+    clearTimeout(timer);
+    dismiss?.();
   }
 
   return all(
-    listen(windowOf(host), { keydown: consider, pointermove: notePointer, pointerup: notePointer }, CAPTURE),
+    listen(windowOf(host), { keydown: consider }, CAPTURE),
     listen(document.documentElement, { keydown: beforeContent }, CAPTURE),
     listen(document.documentElement, { keydown: afterContent }),
     listen(windowOf(host), { keydown: take }),

@@ -1,4 +1,3 @@
-import { listen } from '../listen.js';
 import { focusFirst } from './focus.js';
 
 /** What stood around an opener on the page, nearest first. */
@@ -15,15 +14,11 @@ export function notePlace(opener: Element) {
 function focusAnyway(node: Element | null) {
   if (focusFirst([node])) return true;
   if (!node || node.hasAttribute('tabindex')) return false;
-  const undo = () => {
-    stop();
-    node.removeAttribute('tabindex');
-  };
-  const stop = listen(node, { blur: undo });
+  const undo = () => node.removeAttribute('tabindex');
   node.setAttribute('tabindex', '-1');
-  if (focusFirst([node])) return true;
-  undo();
-  return false;
+  if (!focusFirst([node])) return undo();
+  node.addEventListener('blur', undo, { once: true });
+  return true;
 }
 
 /**
