@@ -5,3 +5,4 @@ export { useMantineModal } from '../adapters/kits/mantine.js';
 export { useMuiDialog } from '../adapters/kits/mui.js';
 export { useRadixDialog } from '../adapters/kits/radix.js';
 export { useReactAriaModal } from '../adapters/kits/react-aria.js';
+export { useVaulDrawer } from '../adapters/kits/vaul.js';

@@ -15,7 +15,8 @@ const anyShows = (dialog: HTMLElement, ids: string) =>
 
 /**
  * Applies the options `role`, `label`, `labelledBy` and `describedBy`, and names a dialog that has no name by its
- * first heading that shows. It writes to the element, since Ant Design, Mantine, Bootstrap and MUI pass on few of these props.
+ * first heading that shows. It writes to the element, since Ant Design, Mantine, Bootstrap and MUI pass on few of
+ * these props.
  */
 export function useDialogName(dialog: HTMLElement | null, aria: DialogAria, state: ModalState) {
   const written = useRef<Record<string, string | null>>({}).current;
@@ -24,7 +25,7 @@ export function useDialogName(dialog: HTMLElement | null, aria: DialogAria, stat
     if (!dialog) return;
     const { role, ...names } = aria;
     // 'dialog' is only the default, and must not demote a kit's AlertDialog.
-    if (role !== 'dialog') dialog.setAttribute('role', role);
+    if (role !== 'dialog' || !dialog.hasAttribute('role')) dialog.setAttribute('role', role);
     if (names['aria-label']) dialog.removeAttribute('aria-labelledby');
     for (const [name, value] of Object.entries(names)) dialog.setAttribute(name, value);
 

@@ -7,12 +7,12 @@ export type ElementRef = (element: HTMLElement | null) => void;
 export const DIALOG = '[role=dialog], [role=alertdialog]';
 
 /** Gives a ref for a kit's root element, and finds the dialog within it. Mantine adds that a frame after opening. */
-export function useDialogWithin(setDialog: ElementRef): ElementRef {
+export function useDialogWithin(setDialog: ElementRef, selector = DIALOG): ElementRef {
   const [root, setRoot] = useState<HTMLElement | null>(null);
   useLayoutEffect(() => {
     if (!root) return;
     const look = () => {
-      const dialog = root.querySelector<HTMLElement>(DIALOG);
+      const dialog = root.querySelector<HTMLElement>(selector);
       if (dialog) observer.disconnect();
       setDialog(dialog);
     };
@@ -20,6 +20,6 @@ export function useDialogWithin(setDialog: ElementRef): ElementRef {
     observer.observe(root, { childList: true, subtree: true });
     look();
     return () => observer.disconnect();
-  }, [root, setDialog]);
+  }, [root, setDialog, selector]);
   return setRoot;
 }

@@ -5,9 +5,17 @@ import { topOf } from '../../../machines/tickets.js';
 import type { ModalControl } from '../../core/contract/control.js';
 import type { Runtime } from '../../core/runtime/runtime.js';
 import { CAPTURE, listen } from '../../dom/layers/listen.js';
+import { yieldToRivals } from './escape-rivals.js';
 import { DIALOG } from './use-dialog-within.js';
 
-type Reason = 'escape' | 'backdrop' | 'cancel';
+type Reason = 'escape' | 'backdrop' | 'cancel' | 'swipe';
+
+interface Gesture {
+  event?: Event;
+  isOwn: boolean;
+  /** Set for an Escape that something within the dialog may have a use for. */
+  unlessTaken?: ReturnType<typeof yieldToRivals>;
+}
 
 /** Most kits do not say why they want to close. The key or click that is being dispatched does. */
 function reasonOf(event: Event, dialog: HTMLElement | null): Reason {
@@ -28,14 +36,18 @@ function reasonOf(event: Event, dialog: HTMLElement | null): Reason {
  * take the same gesture for the one beneath. So a gesture belongs to the modal that was on top when it began.
  */
 export function useDismissal(runtime: Runtime, { id, dismiss }: ModalControl, dialog: HTMLElement | null) {
-  const gesture = useRef<{ event?: Event; isOwn: boolean }>({ isOwn: true }).current;
+  const gesture = useRef<Gesture>({ isOwn: true }).current;
 
   useLayoutEffect(() => {
     const isTop = () => topOf(runtime.tickets.stack)?.id === id;
     const note = (event: Event, isOwn = gesture.isOwn) => void Object.assign(gesture, { event, isOwn });
     const listeners = {
-      // A key held down must not run through the whole stack.
-      keydown: (event: KeyboardEvent) => note(event, isTop() && !event.repeat),
+      keydown(event: KeyboardEvent) {
+        // A key held down must not run through the whole stack.
+        note(event, isTop() && !event.repeat);
+        const isEscape = event.key === 'Escape' && gesture.isOwn && dialog;
+        gesture.unlessTaken = isEscape ? yieldToRivals(event, dialog) : undefined;
+      },
       // The second half of a double click lands on the dialog that the first half closed.
       pointerdown: (event: Event) => note(event, isTop() && !runtime.tickets.stack.some(({ closing }) => closing)),
       pointerup: note,
@@ -44,12 +56,16 @@ export function useDismissal(runtime: Runtime, { id, dismiss }: ModalControl, di
       click: (event: MouseEvent) => note(event, event.detail === 0 ? isTop() : gesture.isOwn),
     };
     return listen(window, listeners, CAPTURE);
-  }, [runtime, id, gesture]);
+  }, [runtime, id, gesture, dialog]);
 
   return (otherwise: Reason = 'cancel') => {
     const event = gesture.event?.eventPhase ? gesture.event : undefined;
-    const reason = event ? reasonOf(event, dialog) : otherwise;
+    const reason = event && (otherwise !== 'swipe' || event.type === 'keydown') ? reasonOf(event, dialog) : otherwise;
     if (reason !== 'cancel' && !gesture.isOwn) return false;
+    if (reason === 'escape' && gesture.unlessTaken) {
+      gesture.unlessTaken(() => dismiss(reason));
+      return true;
+    }
     // The key is taken: a native dialog beneath must not close as well.
     if (reason === 'escape') event?.preventDefault();
     dismiss(reason);

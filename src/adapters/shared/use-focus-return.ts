@@ -22,7 +22,9 @@ export function useFocusReturn(dialog: HTMLElement | null) {
   useInsertionEffect(() => {
     // The dialog beneath has yet to take focus. It keeps the page's opener, and focus returns to it instead.
     const skipsDialog = held.size > 0 && !openers[0]?.closest(DIALOG);
-    const leaveChain = holdOpeners(skipsDialog ? [] : openers, () => focusFirst([latest.dialog]));
+    // In MUI 5 it is the dialog's wrapper that takes focus.
+    const takeFocus = () => focusFirst([latest.dialog, latest.dialog?.parentElement]);
+    const leaveChain = holdOpeners(skipsDialog ? [] : openers, takeFocus);
     held.add(latest);
     latest.release = () => {
       held.delete(latest);

@@ -2,10 +2,13 @@
 import { describeEachKit } from './rig';
 import defaultShell from './scenarios/default-shell';
 import dismissal from './scenarios/dismissal';
+import drawer from './scenarios/drawer';
+import flows from './scenarios/flows';
 import guard from './scenarios/guard';
 import lifecycle from './scenarios/lifecycle';
 import options from './scenarios/options';
 import stack from './scenarios/stack';
+import strayInput from './scenarios/stray-input';
 import views from './scenarios/views';
 
-describeEachKit([lifecycle, dismissal, guard, stack, options, defaultShell, views]);
+describeEachKit([lifecycle, dismissal, guard, stack, strayInput, flows, drawer, options, defaultShell, views]);

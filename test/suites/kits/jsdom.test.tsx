@@ -23,7 +23,7 @@ function start(Provider = Fragment, options = {}) {
   return modals;
 }
 
-test.each(['mui', 'radix', 'antd', 'bootstrap', 'mantine', 'base-ui', 'react-aria'])(
+test.each(['mui', 'radix', 'antd', 'bootstrap', 'mantine', 'base-ui', 'react-aria', 'vaul'])(
   "%s reports Escape and its exit in an app's own jsdom tests",
   async (kit) => {
     const { Dialog, Provider } = await import(`./kits/${kit}.tsx`);

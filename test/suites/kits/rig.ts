@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, inject, test } from 'vitest';
 import { launchChromium } from '../../rig/chromium';
 
-const ALL = ['mui', 'radix', 'antd', 'bootstrap', 'mantine', 'base-ui', 'react-aria'];
+const ALL = ['mui', 'mui-5', 'radix', 'antd', 'bootstrap', 'mantine', 'base-ui', 'react-aria', 'vaul'];
 
 /** A user's steps, on a page that `start` has mounted. */
 function stepsOn(page, expect) {

@@ -15,10 +15,11 @@ const manualSamples = {
   },
 };
 
-/** Builds the seven kits once for all test files. */
+/** Builds the kits once for all test files. */
 export default async function serveOnce({ provide }) {
   const page = new URL('./page/main.tsx', import.meta.url);
-  const site = await serve(page, { fromSource: false, vite: { plugins: [manualSamples] } });
+  const alias = [{ find: '@/components/ui', replacement: join(import.meta.dirname, 'shadcn') }];
+  const site = await serve(page, { fromSource: false, vite: { plugins: [manualSamples], resolve: { alias } } });
   provide('url', site.url);
   return site.close;
 }

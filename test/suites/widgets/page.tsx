@@ -1,10 +1,12 @@
 // Other packages' controls as a modal's content. Tests open one with `show(name)`.
 import { DndContext, useDraggable } from '@dnd-kit/core';
 import { DragDropContext, Draggable, Droppable } from '@hello-pangea/dnd';
-import { CssBaseline, createTheme, TextField, ThemeProvider, Tooltip } from '@mui/material';
+import { CssBaseline, createTheme, Dialog, TextField, ThemeProvider, Tooltip } from '@mui/material';
+import * as RadixDialog from '@radix-ui/react-dialog';
 import * as Menu from '@radix-ui/react-dropdown-menu';
 import * as RadixTip from '@radix-ui/react-tooltip';
 import { ModalProvider, modals } from 'modal-machine';
+import { useMuiDialog, useRadixDialog } from 'modal-machine/adapters';
 import 'modal-machine/styles.css';
 import { StrictMode, useState } from 'react';
 import * as Aria from 'react-aria-components';
@@ -90,6 +92,21 @@ const Form = ({ name }) => (
   </>
 );
 
+function RadixShell({ children }) {
+  const { root, content } = useRadixDialog();
+  return (
+    <RadixDialog.Root {...root}>
+      <RadixDialog.Portal>
+        <RadixDialog.Content {...content} style={{ position: 'fixed', inset: '30% 30% auto' }}>
+          {children}
+        </RadixDialog.Content>
+      </RadixDialog.Portal>
+    </RadixDialog.Root>
+  );
+}
+
+const shells = { Radix: RadixShell, MUI: ({ children }) => <Dialog {...useMuiDialog()}>{children}</Dialog> };
+
 function Shortcut() {
   useHotkeys('escape', () => window.shortcuts++, { preventDefault: true, enableOnFormTags: true });
   return null;
@@ -115,8 +132,8 @@ function Page() {
   );
 }
 
-function show(name, options) {
-  window.handle = modals.open(Form, { name }, options);
+function show(name, kit) {
+  window.handle = modals.open(Form, { name }, { shell: shells[kit] });
 }
 Object.assign(window, { modals, show, shortcuts: 0 });
 createRoot(document.getElementById('root')).render(

@@ -7,32 +7,35 @@ async function visit(pageState = {}, contextOptions = {}) {
   const page = await rig.visit('/', contextOptions);
   await page.getByText('Actions').waitFor();
   await page.evaluate((state) => setPage(state), pageState);
-  const shown = () => page.locator('.mm-panel[data-state=open]').waitFor();
+  const isIdle = () => handle.actor?.getSnapshot().matches({ open: 'idle' });
+  const shown = () => page.waitForFunction(isIdle);
   return {
     page,
     shown,
     control: page.locator('#control'),
     async show(name) {
-      await page.evaluate((name) => show(name), name);
+      await page.evaluate((given) => show(...given), [name, pageState.kit]);
       await shown();
     },
     /** An Escape that is in doubt is decided by a timer, which has run by the end of this one. */
     async expectOpen() {
       await page.evaluate(() => new Promise((done) => setTimeout(done, 300)));
-      expect(await page.locator('.mm-panel[data-state=open]').count()).toBe(1);
+      expect(await page.evaluate(isIdle)).toBe(true);
     },
     async escapeDismisses() {
       await page.keyboard.press('Escape');
-      await page.locator('.mm-panel').waitFor({ state: 'detached' });
+      await page.getByLabel('Note').waitFor({ state: 'detached' });
       expect(await page.evaluate(() => handle.outcome)).toEqual({ status: 'dismissed', reason: 'escape' });
     },
   };
 }
 
 describe.each([
-  ['a plain page', {}],
-  ['a page whose shortcut prevents every Escape', { hasShortcut: true }],
-])('on %s, Escape', (_, pageState) => {
+  ['on a plain page', {}],
+  ['on a page whose shortcut prevents every Escape', { hasShortcut: true }],
+  ["in Radix's dialog", { kit: 'Radix' }],
+  ["in MUI's dialog", { kit: 'MUI' }],
+])('%s, Escape', (_, pageState) => {
   test.each(['field', 'react-select'])('dismisses from a %s with nothing open', async (name) => {
     const { show, control, escapeDismisses } = await visit(pageState);
     await show(name);
@@ -64,8 +67,8 @@ describe.each([
     test.each(['MUI tooltip', 'Radix tooltip', 'React Aria tooltip'])('hides a %s and no more', async (name) => {
       const { page, show, control, expectOpen, escapeDismisses } = await visit(pageState);
       await show(name);
-      if (device === 'keyboard') await page.keyboard.press('Tab');
-      else await page.mouse.move(500, 280).then(() => control.hover());
+      if (device === 'keyboard') await page.getByLabel('Note').press('Tab');
+      else await page.mouse.move(5, 5).then(() => control.hover());
       await page.getByRole('tooltip').waitFor({ state: 'attached' });
       await page.keyboard.press('Escape');
       await page.getByRole('tooltip').waitFor({ state: 'detached' });

@@ -5,9 +5,11 @@ import type { DialogProps, DrawerProps } from '@mui/material';
 import type * as Radix from '@radix-ui/react-dialog';
 import type { ModalProps as AntdProps } from 'antd';
 import type * as adapters from 'modal-machine/adapters';
+import type { DialogProps as Dialog5Props, DrawerProps as Drawer5Props } from 'mui-5';
 import type { ComponentProps as Of } from 'react';
 import type { Dialog as AriaDialog, Modal as AriaModal, ModalOverlay } from 'react-aria-components';
 import type { Modal as BootstrapModal } from 'react-bootstrap';
+import type { Drawer as Vaul } from 'vaul';
 
 type Given<THook extends keyof typeof adapters> = ReturnType<(typeof adapters)[THook]>;
 type Fits<TKit, TGiven extends Partial<TKit> & Record<Exclude<keyof TGiven, keyof TKit>, never>> = TGiven;
@@ -15,6 +17,8 @@ type Fits<TKit, TGiven extends Partial<TKit> & Record<Exclude<keyof TGiven, keyo
 export type Checks = [
   Fits<DialogProps, Given<'useMuiDialog'>>,
   Fits<DrawerProps, Given<'useMuiDialog'>>,
+  Fits<Dialog5Props, Given<'useMuiDialog'>>,
+  Fits<Drawer5Props, Given<'useMuiDialog'>>,
   Fits<AntdProps, Given<'useAntdModal'>>,
   Fits<Of<typeof BootstrapModal>, Given<'useBootstrapModal'>>,
   Fits<Of<typeof MantineModal>, Given<'useMantineModal'>>,
@@ -26,6 +30,8 @@ export type Checks = [
   Fits<Of<typeof AriaModal>, Given<'useReactAriaModal'>['root']>,
   Fits<Of<typeof ModalOverlay>, Given<'useReactAriaModal'>['root']>,
   Fits<Of<typeof AriaDialog>, Given<'useReactAriaModal'>['content']>,
+  Fits<Of<typeof Vaul.Root>, Given<'useVaulDrawer'>['root']>,
+  Fits<Of<typeof Vaul.Content>, Given<'useVaulDrawer'>['content']>,
   // @ts-expect-error: Mantine's `opened` is no prop of MUI's
   Fits<DialogProps, Pick<Given<'useMantineModal'>, 'opened'>>,
 ];

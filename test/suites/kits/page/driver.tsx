@@ -1,6 +1,6 @@
 import { fromModal } from 'modal-machine';
 import { use } from 'react';
-import { setup } from 'xstate';
+import { fromPromise, setup } from 'xstate';
 import { dialogs, pageState, watchMotion } from './probes';
 
 function Form({ name, heading, gate, broken, modal }) {
@@ -56,16 +56,23 @@ export function createDriver(modals, kit, mode) {
     return handle;
   }
 
-  /** A flow of the steps One and Two, with a way back. */
-  function runFlow() {
+  /** A flow of the steps One and Two, with a task between them if there is `work`. */
+  function runFlow(options, work) {
     const { content, shell } = framed();
     const step = (name, onDone) => ({ invoke: { src: 'step', input: { name }, onDone } });
-    const machine = setup({ actors: { step: fromModal(content, { shell }) } }).createMachine({
+    const machine = setup({
+      actors: { step: fromModal(content, { shell }), task: fromPromise(() => work) },
+    }).createMachine({
       initial: 'one',
-      states: { one: step('One', 'two'), two: step('Two', 'done'), done: { type: 'final' } },
+      states: {
+        one: step('One', work ? 'task' : 'two'),
+        task: { invoke: { src: 'task', onDone: 'two' } },
+        two: step('Two', 'done'),
+        done: { type: 'final' },
+      },
       output: 'finished',
     });
-    track('flow', modals.run(machine));
+    track('flow', modals.run(machine, options));
   }
 
   /** The state of each modal on screen, lowest first. */
@@ -80,7 +87,7 @@ export function createDriver(modals, kit, mode) {
 
   /** The name of the form in the dialog that has focus. */
   const focused = () =>
-    document.activeElement.closest('[role=dialog], [role=alertdialog]')?.querySelector('[data-form]')?.dataset.form;
+    document.activeElement.closest('[role=dialog], [role=alertdialog], .MuiDialog-container')?.querySelector('[data-form]')?.dataset.form;
 
   return { Shell: kit.Dialog, handles, results, track, show, runFlow, stack, focused, dialogs, pageState, watchMotion };
 }

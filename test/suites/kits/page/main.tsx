@@ -19,6 +19,8 @@ window.manual = async () => ({
   views: (await import('manual:views.tsx')).views,
 });
 
+window.shadcnShell = async () => (await import('manual:ShadcnShell.tsx')).ShadcnShell;
+
 /** Mounts the app, and puts the driver's functions on `window`. */
 window.start = async (mode) => {
   const { Provider = Fragment, ...parts } = await kit;

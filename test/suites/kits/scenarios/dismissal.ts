@@ -11,8 +11,9 @@ export default forKits((test, kit) => {
     await app.escape();
     await app.clickBackdrop();
     // MUI has no close button of its own.
-    if (kit !== 'mui') await app.page.getByRole('button', { name: 'Close' }).click();
-    await app.until(() => asked).toEqual(kit === 'mui' ? ['escape', 'backdrop'] : ['escape', 'backdrop', 'cancel']);
+    const isMui = kit.startsWith('mui');
+    if (!isMui) await app.page.getByRole('button', { name: 'Close' }).click();
+    await app.until(() => asked).toEqual(isMui ? ['escape', 'backdrop'] : ['escape', 'backdrop', 'cancel']);
     await app.field('A').fill('still usable');
     await app.stackIs('idle');
 

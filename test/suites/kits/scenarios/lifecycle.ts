@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import { forKits } from '../rig';
 
-export default forKits((test) => {
+export default forKits((test, kit) => {
   test('the entrance and exit play, and then the await returns to a page as it was', async (app) => {
     await app.run(() => {
       window.motion = watchMotion(show('A'));
@@ -19,6 +19,18 @@ export default forKits((test) => {
     expect(motion.closing).toBeGreaterThan(0);
     expect(exitLasted).toBeGreaterThan(motion.closing / 2);
   });
+
+  if (kit === 'mui-5') {
+    test('with no transition slot, onOpened still waits for the entrance', async (app) => {
+      await app.run(() => {
+        const onOpened = () => (window.opacity = getComputedStyle(dialogs()[0].parentElement).opacity);
+        show('A', { onOpened });
+      });
+      await app.until(() => window.opacity).toBe('1');
+      await app.click('Save A');
+      await app.result('A');
+    });
+  }
 
   test('a dialog whose animation is switched off opens and closes', async (app) => {
     await app.show('A', { look: 'still' });
