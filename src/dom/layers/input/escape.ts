@@ -21,11 +21,14 @@ export function pictureOf(host: Element, content = '.mm-panel>*') {
   return markup.replace(/>[^<]*| [\w-]*focus[\w-]*(="\w*")?/gi, '') + (focusedIn(document) as HTMLInputElement)?.value;
 }
 
+/** A picture without its numbers, which an animation may change in every frame. */
+const shapeOf = (picture: string) => picture.replace(/[\d.-]/g, '');
+
 /**
  * Hears an Escape that nothing else has a use for. `claim` gives what it should do, and is asked before any handler
  * has run: by the time that the event has bubbled, a popup or modal above has closed, and looks as if never there.
  *
- * Content keeps the key by preventing its default. On the document that proves nothing: a page's shortcut prevents
+ * Content keeps the key by preventing its default. Around a layer that proves nothing: a page's shortcut prevents
  * every Escape, while a tooltip or a drag may end on one and prevent none. There, what has changed decides.
  */
 export function onEscape(host: HTMLElement, claim: () => (() => void) | undefined) {
@@ -34,7 +37,8 @@ export function onEscape(host: HTMLElement, claim: () => (() => void) | undefine
   let dismiss: (() => void) | undefined;
   let before: string;
   let isContested: boolean;
-  let wasPrevented: boolean;
+  /** If it is prevented, that is not the content's doing. */
+  let blamesPage: boolean;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function consider(event: KeyboardEvent) {
@@ -51,14 +55,18 @@ export function onEscape(host: HTMLElement, claim: () => (() => void) | undefine
   }
 
   function beforeContent(event: Event) {
-    wasPrevented = event.defaultPrevented;
+    blamesPage = event.defaultPrevented;
+  }
+
+  function leaveLayer(event: Event) {
+    blamesPage ||= !event.defaultPrevented;
   }
 
   function afterContent(event: Event) {
-    const isKept = event.defaultPrevented && !wasPrevented && !(event.target as Element).closest(PREVENTS_EVERY_ESCAPE);
+    const isKept = event.defaultPrevented && !blamesPage && !(event.target as Element).closest(PREVENTS_EVERY_ESCAPE);
     if (!dismiss || isKept) return;
-    // By then every listener has run, and React has rendered what they did.
-    timer = setTimeout((claimed: () => void) => pictureOf(host) === before && claimed(), 0, dismiss);
+    // By then every listener has run, and React has rendered what they did. A frame may have moved a progress bar too.
+    timer = setTimeout((claimed: () => void) => shapeOf(pictureOf(host)) === shapeOf(before) && claimed(), 0, dismiss);
     // Other kits' covered dialogs listen as it bubbles to the document.
     if (!document.querySelector(`[data-mm-covered] ${OPEN_DIALOG}`)) return;
     take(event);
@@ -70,14 +78,14 @@ export function onEscape(host: HTMLElement, claim: () => (() => void) | undefine
     const isInDoubt = event.defaultPrevented || isContested;
     // Or else a native dialog would close, and Safari would leave full screen.
     event.preventDefault();
-    if (isInDoubt) return;
-    clearTimeout(timer);
-    dismiss?.();
+    if (!isInDoubt || pictureOf(host) !== before) clearTimeout(timer);
+    if (!isInDoubt) dismiss?.();
   }
 
   return all(
     listen(windowOf(host), { keydown: consider }, CAPTURE),
-    listen(document.documentElement, { keydown: beforeContent }, CAPTURE),
+    listen(document.body, { keydown: beforeContent }, CAPTURE),
+    listen(host, { keydown: leaveLayer }),
     listen(document.documentElement, { keydown: afterContent }),
     listen(windowOf(host), { keydown: take }),
   );

@@ -161,6 +161,36 @@ test("a shortcut of the page that prevents every Escape does not keep it, even b
   expect((await ended()).result).toBe(null);
 });
 
+test('a shortcut that prevents every Escape does not keep it, wherever on the page it listens', async () => {
+  const { page, open, ended } = await visit({ reducedMotion: 'reduce' });
+  for (const target of ['window', 'document.documentElement', 'document.body']) {
+    for (const capture of [true, false]) {
+      await page.evaluate(
+        `${target}.addEventListener('keydown', (event) => event.preventDefault(), { capture: ${capture}, once: true })`,
+      );
+      await open(() => modals.open(Form));
+      await page.keyboard.press('Escape');
+      expect((await ended()).result).toBe(null);
+    }
+  }
+});
+
+test('under such a shortcut, a bar that moves by itself does not keep Escape, and one that it moves does', async () => {
+  const { page, open, ended, expectOpen } = await visit({ reducedMotion: 'reduce' });
+  await page.evaluate(() => document.addEventListener('keydown', (event) => event.preventDefault()));
+  await open(() => modals.open(Markup, { html: '<h2>Upload</h2><div id="bar" style="width:5px"></div>' }));
+  await page.evaluate(() => document.addEventListener('keydown', () => (bar.style.width = '0px'), { once: true }));
+  await page.keyboard.press('Escape');
+  await page.evaluate(() => new Promise((done) => setTimeout(done)));
+  await expectOpen('Upload');
+  // As a frame would, this comes between the key and the timer that decides on it.
+  await page.evaluate(() =>
+    addEventListener('keydown', () => setTimeout(() => (bar.style.width = '7.5px')), { capture: true }),
+  );
+  await page.keyboard.press('Escape');
+  expect((await ended()).result).toBe(null);
+});
+
 test.each([
   ['email', 'no address', 'ada@example.com'],
   ['url', 'no link', 'https://example.com'],
