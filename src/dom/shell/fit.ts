@@ -1,6 +1,6 @@
 // What CSS cannot know of a panel: the room that a soft keyboard leaves it, and whether its content fits.
 import { focusedIn } from '../layers/input/focus.js';
-import { all, listen, windowOf } from '../layers/listen.js';
+import { all, CAPTURE, listen, windowOf } from '../layers/listen.js';
 import { shownIn, watchContent } from './naming.js';
 
 const HEADER = '.mm-header,.mm-title,:is(header,h1,h2):not([class])';
@@ -19,6 +19,7 @@ function avoidKeyboard(host: HTMLElement, { height, offsetTop, scale = 1 }: Visu
 
 /** Whether content needs its panel to scroll, or to round its corners. A popup that is on the screen needs neither. */
 function needsClip(panel: HTMLElement, padding: number) {
+  const { innerWidth, innerHeight } = windowOf(panel);
   const edge = panel.getBoundingClientRect();
   // The entrance may be scaling it.
   const floor = edge.bottom - (padding * edge.height) / panel.offsetHeight;
@@ -34,7 +35,8 @@ function needsClip(panel: HTMLElement, padding: number) {
     const element = node as Element;
     const { position, overflow, background } = getComputedStyle(element);
     const box = element.getBoundingClientRect();
-    if (/absolute|fixed/.test(position)) return position === 'absolute' && box.bottom > windowOf(panel).innerHeight;
+    if (position === 'fixed') return false;
+    if (position === 'absolute') return box.bottom > innerHeight || box.right > innerWidth;
     const isPainted = element.matches('img,video,canvas,iframe') || !background.startsWith('rgba(0, 0, 0, 0) none');
     if (sticksOut(box) || (isPainted && box.width > edge.width - 1)) return true;
     return overflow === 'visible' && [...node.childNodes].some(needs);
@@ -98,7 +100,8 @@ export function fitPanel(panel: HTMLElement) {
   watchSizes();
   return all(
     watchContent(panel, watchSizes),
-    listen(panel, { animationend: schedule }),
+    // A popup that is shown by a class or a style changes the size of nothing.
+    listen(panel, { animationend: schedule, click: schedule, keyup: schedule }, CAPTURE),
     listen(visualViewport, { resize: schedule, scroll: schedule }),
     () => {
       sizes.disconnect();

@@ -35,6 +35,23 @@ test.each([
   expect(await panel.evaluate((node, offset) => node[offset], offset)).toBe(50);
 });
 
+test.each([
+  ['a click', 'top:50rem', (field) => field.click()],
+  ['a key', 'left:60rem', (field) => field.press('ArrowDown')],
+])('a popup that %s reveals off the screen is reached by scrolling', async (_, place, reveal) => {
+  const { page, open, button, panel } = await visit();
+  const show = "this.nextSibling.style.display='block'";
+  await open(
+    markup,
+    popupAt(`display:none;${place}`).replace('Field', `<input onclick="${show}" onkeydown="${show}">`),
+  );
+  await expect.poll(() => panel.evaluate((node) => getComputedStyle(node).overflow)).toBe('visible');
+  await reveal(page.getByRole('textbox'));
+  await expect.poll(() => panel.evaluate((node) => getComputedStyle(node).overflow)).toBe('auto');
+  await button('Popup').scrollIntoViewIfNeeded();
+  await expectSeen(button('Popup'));
+});
+
 test('a short panel scrolls once its content has grown, and rounds the corners of what fills it', async () => {
   const { page, open, panel } = await visit();
   const overflow = () => expect.poll(() => panel.evaluate((node) => getComputedStyle(node).overflow));
