@@ -1,12 +1,13 @@
 'use client';
 
-import type { ModalControl, ShellSettings } from '../../core/contract/control.js';
+import type { ShellSettings } from '../../core/contract/control.js';
 import { bindingOf } from '../../core/runtime/create-manager.js';
 import type { ModalEntry } from '../../core/runtime/entry.js';
 import { useModals } from '../../react/hooks.js';
 
 interface Props {
-  modal: ModalControl;
+  id: string;
+  dismiss(reason: 'cancel' | 'escape' | 'backdrop' | 'swipe'): void;
   settings: ShellSettings;
   label: string;
 }
@@ -15,7 +16,7 @@ interface Props {
  * The close button, if the settings ask for one. A touch screen reader can neither press Escape, find the backdrop
  * nor swipe, so on a touch screen an unseen button stands in for the first of these that the modal allows.
  */
-export function CloseButton({ modal: { id, dismiss }, settings, label }: Props) {
+export function CloseButton({ id, dismiss, settings, label }: Props) {
   const { runtime } = bindingOf(useModals());
   const { closeOnEscape = true, closeOnBackdrop = true } = (runtime.entries.get(id) as ModalEntry)?.options ?? {};
   const standsFor = closeOnEscape ? 'escape' : closeOnBackdrop ? 'backdrop' : settings.swipeToDismiss && 'swipe';

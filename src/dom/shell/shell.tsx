@@ -105,7 +105,7 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
         data-swipe={settings.swipeToDismiss ? '' : undefined}
       >
         {position === 'bottom' && handle}
-        <CloseButton {...{ modal, settings }} label={link.config.labels.close} />
+        <CloseButton {...{ id, dismiss, settings }} label={link.config.labels.close} />
         {children}
         {position === 'top' && handle}
       </div>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectSeen, onStage, PHONE } from '../stage/shell-steps';
+import { expectSeen, FREE_PAGE, onStage, PHONE } from '../stage/shell-steps';
 
 const visit = onStage();
 
@@ -70,6 +70,16 @@ test("a touch screen reader's user can dismiss whatever another user can", async
   }
   await open(show, refusing);
   expect(await button('Close').count()).toBe(0);
+});
+
+test.each([
+  ['code that loads', () => modals.open(defineModal({ id: 'form', load: gate }))],
+  ['content that suspends', () => modals.open(Suspending, { data: gate() })],
+])("a touch screen reader's user can give up on %s", async (_, action) => {
+  const { open, button, ended } = await visit(PHONE);
+  await open(action);
+  await button('Close').dispatchEvent('click');
+  expect(await ended()).toMatchObject({ ...FREE_PAGE, result: null });
 });
 
 test('the unseen close button is no stop for Tab', async () => {
