@@ -37,6 +37,9 @@ function reasonOf(event: Event, dialog: HTMLElement | null): Reason {
  */
 export function useDismissal(runtime: Runtime, { id, dismiss }: ModalControl, dialog: HTMLElement | null) {
   const gesture = useRef<Gesture>({ isOwn: true }).current;
+  // Not a dependency: the listeners must stay ahead of Mantine's, which are on the window too.
+  const latestDialog = useRef(dialog);
+  latestDialog.current = dialog;
 
   useLayoutEffect(() => {
     const isTop = () => topOf(runtime.tickets.stack)?.id === id;
@@ -45,8 +48,8 @@ export function useDismissal(runtime: Runtime, { id, dismiss }: ModalControl, di
       keydown(event: KeyboardEvent) {
         // A key held down must not run through the whole stack.
         note(event, isTop() && !event.repeat);
-        const isEscape = event.key === 'Escape' && gesture.isOwn && dialog;
-        gesture.unlessTaken = isEscape ? yieldToRivals(event, dialog) : undefined;
+        const within = event.key === 'Escape' && gesture.isOwn && latestDialog.current;
+        gesture.unlessTaken = within ? yieldToRivals(event, within) : undefined;
       },
       // The second half of a double click lands on the dialog that the first half closed.
       pointerdown: (event: Event) => note(event, isTop() && !runtime.tickets.stack.some(({ closing }) => closing)),
@@ -56,7 +59,7 @@ export function useDismissal(runtime: Runtime, { id, dismiss }: ModalControl, di
       click: (event: MouseEvent) => note(event, event.detail === 0 ? isTop() : gesture.isOwn),
     };
     return listen(window, listeners, CAPTURE);
-  }, [runtime, id, gesture, dialog]);
+  }, [runtime, id, gesture]);
 
   return (otherwise: Reason = 'cancel') => {
     const event = gesture.event?.eventPhase ? gesture.event : undefined;
