@@ -8,6 +8,7 @@ import { changeScene } from '../../dom/layers/input/stray-input.js';
 import { ControlContext, ShellContext } from '../../react/context.js';
 import { useModals } from '../../react/hooks.js';
 import { shellFor } from '../../react/modal-view.js';
+import { useAutoFocus } from './use-auto-focus.js';
 import { useDialogName } from './use-dialog-name.js';
 import type { ElementRef } from './use-dialog-within.js';
 import { useDismissal } from './use-dismissal.js';
@@ -49,6 +50,7 @@ export function useKit(hook: string) {
   useFocusReturn(dialog);
   const dismiss = useDismissal(runtime, modal, dialog);
   const open = useMayOpen(runtime, modal) && isOpen;
+  useAutoFocus(open, dialog);
   // A kit shows its dialog later than the modal arrives, and may free the page before the modal has left.
   // biome-ignore lint/correctness/useExhaustiveDependencies: each time that it opens or closes
   useLayoutEffect(() => changeScene(modal.id), [open]);

@@ -23,6 +23,23 @@ export default forKits((test) => {
     expect(await app.result('A')).toMatchObject({ reason: 'escape', page: app.untouched });
   });
 
+  test('above another dialog, focus starts where it does above the page', async (app) => {
+    async function firstFocus(name) {
+      await app.run((name) => track(name, modals.confirm('Go on?', { shell: Shell })), name);
+      await app.until(() => stack().at(-1) === 'idle' && document.querySelector('.mm-actions') !== null).toBe(true);
+      await app.until(() => stack().every((state) => state === 'idle')).toBe(true);
+      const focus = await app.page.evaluate(() => document.activeElement.textContent);
+      await app.escape();
+      await app.result(name);
+      return focus;
+    }
+    const alone = await firstFocus('alone');
+    await app.show('A');
+    expect(await firstFocus('above')).toBe(alone);
+    await app.escape();
+    await app.result('A');
+  });
+
   test('two that open in the same tick stack in order, and focus steps down through them', async (app) => {
     await app.run(() => [show('A'), show('B')]);
     await app.shown('B');
