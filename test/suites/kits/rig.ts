@@ -56,7 +56,8 @@ export function describeEachKit(suites) {
       page.setDefaultTimeout(15_000);
       page.on('pageerror', (error) => problems.push(error.message));
       page.on('console', (line) => ['error', 'warning'].includes(line.type()) && problems.push(line.text()));
-      await page.goto(`${inject('url')}/${kit}`);
+      // Several kits load at once, each in its development build.
+      await page.goto(`${inject('url')}/${kit}`, { timeout: 60_000 });
     }
 
     const runs = suites
@@ -65,9 +66,9 @@ export function describeEachKit(suites) {
     for (const { suite, mode } of runs) {
       const scenario = (name, steps) =>
         test(`${name} (${mode})`, { concurrent: false }, async ({ expect }) => {
-          if (!page || page.isClosed()) await load();
-          problems.length = 0;
           try {
+            if (!page || page.isClosed()) await load();
+            problems.length = 0;
             await page.evaluate((mode) => start(mode), mode);
             const untouched = await page.evaluate(() => pageState());
             await steps({ ...stepsOn(page, expect), untouched, problems });

@@ -87,7 +87,9 @@ export function createDriver(modals, kit, mode) {
 
   /** The name of the form in the dialog that has focus. */
   const focused = () =>
-    document.activeElement.closest('[role=dialog], [role=alertdialog], .MuiDialog-container')?.querySelector('[data-form]')?.dataset.form;
+    document.activeElement
+      .closest('[role=dialog], [role=alertdialog], .MuiDialog-container')
+      ?.querySelector('[data-form]')?.dataset.form;
 
   return { Shell: kit.Dialog, handles, results, track, show, runFlow, stack, focused, dialogs, pageState, watchMotion };
 }
