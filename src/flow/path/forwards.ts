@@ -4,6 +4,7 @@ import type { Place } from './backwards.js';
 import { contextWithin, landing, leadsTo, outputOf, type Plan, planOf, type Step, targetOf } from './plan.js';
 import {
   advance,
+  type Edit,
   emptyTrail,
   type FlowContext,
   modalsOn,
@@ -82,11 +83,23 @@ export function settleEdit(plan: Plan, { at, context }: Place): FlowContext {
 const isOrigin = ({ at, context }: Place) =>
   at === context.editing?.origin && visitsTo(context, at) >= context.editing.round;
 
+const isOnWay = (plan: Plan, at: string, { origin, asksLast }: Edit) =>
+  leadsTo(plan, at, origin) && !(asksLast && at === 'end');
+
+/** Whether some answer to a step would take an edit off its way, by a branch or a skip. */
+export function mayStray(plan: Plan, step: Step, editing: Edit, seen = new Set<Step>()): boolean {
+  return step.next.some(({ to }) => {
+    const target = plan.steps.get(to);
+    if (!isOnWay(plan, to, editing)) return true;
+    return target?.skip && !seen.has(target) && mayStray(plan, target, editing, seen.add(target));
+  });
+}
+
 /** Takes an edit towards its origin, as far as kept answers allow. */
 export function resumeEdit(plan: Plan, place: Place): Place {
   const context = settleEdit(plan, place);
   if (!context.editing) return { at: place.at, context: isOrigin(place) ? { ...context, move: 'edited' } : context };
   const next = pass(plan, place, ({ fresh }) => fresh);
   // An answer that leads past the origin could end the flow, or start a task, with no word from the user.
-  return next && leadsTo(plan, next.at, context.editing.origin) ? resumeEdit(plan, next) : place;
+  return next && isOnWay(plan, next.at, context.editing) ? resumeEdit(plan, next) : place;
 }

@@ -34,6 +34,8 @@ export interface Edit {
   /** The step to lead back to, and how many visits to it came before. */
   origin: string;
   round: number;
+  /** In a nested flow that an edit passes through: its output may lead past the outer origin, so the user must end it. */
+  asksLast?: boolean;
   /** What `back()` restores, until the edited step is answered. */
   before?: Trail & { editing?: Edit };
 }

@@ -4,13 +4,13 @@ import { checkProps, toDefinition } from '../../core/contract/definition.js';
 import { secretSteps } from '../steps/keepers.js';
 import { contentOf, startsWithoutTask } from '../steps/kinds.js';
 import { STEP_EXTRAS, type StepExtras } from '../steps/step-link.js';
-import { type Place, reenter } from './backwards.js';
-import { resumeEdit, startOf } from './forwards.js';
+import { reenter } from './backwards.js';
+import { mayStray, resumeEdit, startOf } from './forwards.js';
 import { arrivalOf, ask, contextWithin, type Plan, planOf, propsOf, type Step } from './plan.js';
 import * as trails from './trail.js';
 
 /** Where a nested flow starts, which depends on how its step was reached. */
-function entryInto(inner: Plan, start: trails.FlowContext, outer: trails.FlowContext, step: Step): Place | undefined {
+function entryInto(plan: Plan, inner: Plan, start: trails.FlowContext, outer: trails.FlowContext, step: Step) {
   const { move, failure, editing } = outer;
   const { at, left } = trails.undoneVisit(outer, step.name) ?? { left: 'unfinished' };
   if (move === 'unedited' && at) return { at, context: { ...start, move } };
@@ -19,7 +19,8 @@ function entryInto(inner: Plan, start: trails.FlowContext, outer: trails.FlowCon
   const isPassed = editing && !editing.before && !left && !step.fresh && !outer.path.at(-1)?.left;
   const origin = move ? at : isPassed && 'end';
   if (!origin) return undefined;
-  const edit = { origin, round: trails.visitsTo(start, origin) };
+  const asksLast = editing && mayStray(plan, step, editing);
+  const edit = { origin, round: trails.visitsTo(start, origin), asksLast };
   return resumeEdit(inner, startOf(inner, { ...trails.undoFrom(start, 0), editing: edit }));
 }
 
@@ -32,7 +33,7 @@ export function inputFor(plan: Plan, step: Step, context: trails.FlowContext): u
   const inner = planOf(logic);
   if (inner) {
     const start = contextWithin(plan, context, step, earlier?.trail ?? trails.emptyTrail);
-    const place = entryInto(inner, start, context, step);
+    const place = entryInto(plan, inner, start, context, step);
     return place ? { ...place.context, heading: place.at } : trails.undoFrom(start, 0);
   }
 

@@ -102,8 +102,9 @@ const landings = (names: string[], prefix: string) =>
 /** A nested flow may be entered at any step, so it always starts by choosing one. */
 export function chartOf(plan: Plan, isNested = false) {
   const [first] = plan.initial;
-  const names = [...plan.steps.keys()];
-  const start = { always: [...(isNested ? landings([...names, 'end'], '') : []), ...passagesOf(plan)] };
+  // An outer flow's edit may pass a nested one to its end.
+  const names = [...plan.steps.keys(), ...(isNested ? ['end'] : [])];
+  const start = { always: [...(isNested ? landings(names, '') : []), ...passagesOf(plan)] };
   const initial = !isNested && first && !first.when ? entryOf(plan, first.to) : START;
   const jump = { guard: 'move is allowed', actions: 'jump' };
   return {

@@ -74,6 +74,27 @@ describe.each([undefined, true])('with layout %s', (layout) => {
     expect([titles(), shown('x')?.previous]).toEqual([['x'], 'x']);
   });
 
+  test.each(['x y', 'x task y'])('an edit never ends the flow by passing the nested steps "%s"', async (names) => {
+    const steps = names.includes('task') ? { task: defineTask(() => {}) } : {};
+    const inner = wizard(names, { steps, output: ({ input }) => input.a });
+    const next = [{ when: ({ answer }) => answer === 'other', to: 'end' }, { to: 'c' }];
+    await walk('a inner c', 'a x y', {
+      steps: { inner },
+      routes: { inner: { props: ({ answers }) => answers, next } },
+    });
+    await edit('a');
+    await answer('a', 'other');
+    expect([titles(), shown('y').previous]).toEqual([['y'], 'y']);
+  });
+
+  test('an edit passes all of a nested flow with a task, if its output cannot lead elsewhere', async () => {
+    const work = vi.fn();
+    await walk('a inner c', 'a x y', { steps: { inner: wizard('x task y', { steps: { task: defineTask(work) } }) } });
+    await edit('a');
+    await answer('a');
+    expect([titles(), work.mock.calls.length]).toEqual([['c'], 2]);
+  });
+
   test('a jump within a nested flow that is being edited does not end the edit', async () => {
     await walk('inner b c', 'x y b', { steps: { inner: wizard('x y') } });
     await edit('inner');

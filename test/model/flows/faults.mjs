@@ -63,7 +63,7 @@ export const FLOW_FAULTS = [
   {
     name: 'an edit follows kept answers past its origin',
     file: 'src/flow/path/forwards.ts',
-    from: 'next && leadsTo(plan, next.at, context.editing.origin) ?',
+    from: 'next && isOnWay(plan, next.at, context.editing) ?',
     to: 'next ?',
   },
   {

@@ -25,6 +25,12 @@ function leadsTo(step, goal, seen = new Set()) {
   return step === goal || [step.branch, step.next].some((name) => leadsTo(named(step.flow, name), goal, seen));
 }
 
+/** The steps that may come right after one, with `undefined` for the end. */
+function landings({ flow, branch, next }) {
+  const targets = [branch ?? next, next].map((name) => named(flow, name));
+  return targets.flatMap((target) => [target, ...(target?.skip ? landings(target) : [])]);
+}
+
 export class Path {
   /** `{ step, did, value }`. A step was `answered`, `failed` or `dismissed`, and a nested flow `entered` before that. */
   log = [];
@@ -78,11 +84,12 @@ export class Path {
     return note?.draft ?? note?.answer;
   }
 
-  /** A nested flow's next round starts with the notes of the last. */
+  /** A nested flow's next round starts with the notes of the last, and an edit passes none of them. */
   inherit() {
     for (const step of lineOf(this.at).slice(0, -1)) {
       const [key, last] = [this.keyOf(step), this.keyOf(step, 1)];
       if (this.notes.has(key)) continue;
+      this.edit = this.editAround(step.inner);
       const earlier = step.fresh ? [] : [...this.notes].filter(([other]) => other.startsWith(last));
       for (const [other, note] of [[last, {}], ...earlier]) this.notes.set(other.replace(last, key), note);
     }
@@ -128,8 +135,9 @@ export class Path {
 
   answer(value) {
     if (this.at.kind === 'modal') this.note({ answer: value, draft: undefined });
+    const known = new Set(this.log);
     this.leave(this.at, 'answered', value);
-    this.resumeEdit();
+    this.resumeEdit(known);
   }
 
   /** Where a failure or a dismissal leads is asked. But it may end a nested flow, whose output is an answer. */
@@ -139,13 +147,17 @@ export class Path {
     const added = this.log.filter((entry) => !known.has(entry));
     const target = added.find((entry) => entry.did === 'entered')?.step;
     if (target && isWithin(this.at, target.inner)) this.edit = this.editAround(target.inner);
-    if (added.findLast((entry) => entry.did !== 'entered')?.did === 'answered') this.resumeEdit();
+    if (added.findLast((entry) => entry.did !== 'entered')?.did === 'answered') this.resumeEdit(known);
   }
 
-  resumeEdit() {
+  /** `known` is the log before the action. */
+  resumeEdit(known) {
     while (this.isEditOpen() && !this.edit.before && !this.edit.pausedIn) {
       const next = !this.isFresh() && this.passed();
       if (!next?.at || !next.canReach(this.edit)) return;
+      const left = next.log.slice(this.log.length).map(({ step }) => step);
+      const wasEntered = ({ inner }) => inner && known.has(this.log[this.scope(inner).from]);
+      if (this.below(this.edit).some((step) => left.includes(step) && wasEntered(step) && this.mayStray(step))) return;
       Object.assign(this, next);
     }
   }
@@ -195,6 +207,14 @@ export class Path {
       (step, level) => step !== edit.origin[level].step || this.roundOf(step) < edit.origin[level].round,
     );
     return index < 0 ? edit.origin.length : index;
+  }
+
+  /** A nested flow that has had to stop on the way asks its last step, if its output could lead past the origin. */
+  mayStray(step) {
+    const { edit } = this;
+    const level = this.below(edit).indexOf(step);
+    if (level > this.levelsReached(edit)) return landings(step).includes(undefined) && this.mayStray(step.flow.owner);
+    return landings(step).some((target) => !leadsTo(target, edit.origin[level].step));
   }
 
   isFresh() {
