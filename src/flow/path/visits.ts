@@ -55,6 +55,9 @@ export function inputFor(plan: Plan, step: Step, context: trails.FlowContext): u
 
 export type Children = Record<string, AnyActorRef | undefined>;
 
+/** By a failed flow's snapshot, which XState leaves with none. They hold the trails of the flows within it. */
+export const lastChildren = /* @__PURE__ */ new WeakMap<object, Children>();
+
 /** Where a step that is a `setupFlow` flow stands, with what was typed into its current step. */
 function inside({ name, logic }: Step, children: Children, draft: unknown) {
   const plan = planOf(logic);
@@ -62,8 +65,9 @@ function inside({ name, logic }: Step, children: Children, draft: unknown) {
   if (!plan || !snapshot?.context?.path) return undefined;
   const { path, undone } = snapshot.context as trails.FlowContext;
   const current = plan.steps.get(snapshot.value);
-  const trail = trails.keepDraft({ path, undone }, current && draftOf(current, snapshot.children, draft));
-  return { trail, current, children: snapshot.children as Children };
+  const within: Children = lastChildren.get(snapshot) ?? snapshot.children;
+  const trail = trails.keepDraft({ path, undone }, current && draftOf(current, within, draft));
+  return { trail, current, children: within };
 }
 
 /** The record of a step that is being left forwards. */

@@ -15,7 +15,7 @@ import { guideTo } from '../path/guide.js';
 import { move } from '../path/moves.js';
 import { type Branch, landing, noBranch, outputOf, type Plan, planOf, plans, type Step, takes } from '../path/plan.js';
 import { advance, emptyTrail, type FlowContext } from '../path/trail.js';
-import { type Children, onLeaving, visitTo } from '../path/visits.js';
+import { type Children, lastChildren, onLeaving, visitTo } from '../path/visits.js';
 import { guides } from '../steps/guides.js';
 import { CHILDREN } from '../steps/step-link.js';
 import { cameFrom, chartOf, type Edge, guardNameOf, headsFor, JUMP } from './flow-chart.js';
@@ -125,7 +125,14 @@ function asStep(logic: AnyActorLogic) {
   const plan = planOf(logic);
   if (!plan || !isMachine(logic)) return logic;
   const context = ({ input }: { input: FlowContext }) => input;
-  return create(plan, { ...chartOf(plan, true), context }, logic.implementations);
+  const machine = create(plan, { ...chartOf(plan, true), context }, logic.implementations);
+  const { transition } = machine;
+  machine.transition = (snapshot, event, scope) => {
+    const next = transition(snapshot, event, scope);
+    if (next.status === 'error') lastChildren.set(next, snapshot.children);
+    return next;
+  };
+  return machine;
 }
 
 export function flowMachine(plan: Plan) {

@@ -95,6 +95,15 @@ describe.each([undefined, true])('with layout %s', (layout) => {
     expect([titles(), work.mock.calls.length]).toEqual([['c'], 2]);
   });
 
+  test('a failure two flows deep keeps the answers that were given there', async () => {
+    const inner = wizard('deep', { steps: { deep: wizard('x y') } });
+    await walk('inner c', 'x', { steps: { inner }, routes: { inner: { onError: 'c' } } });
+    await perform(() => shown('y').reject(new Error('No.')));
+    await back('c');
+    await back('y');
+    expect(shown('x').previous).toBe('x');
+  });
+
   test('a jump within a nested flow that is being edited does not end the edit', async () => {
     await walk('inner b c', 'x y b', { steps: { inner: wizard('x y') } });
     await edit('inner');
