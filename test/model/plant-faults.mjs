@@ -1,5 +1,5 @@
 // Shows that the random sequences and the memory tests can fail, by planting faults one by one in a copy of the tree.
-// Usage: node test/model/plant-faults.mjs [sequences] [hurried] [flows] [heap] [listeners] [reloads] [plain-reloads]
+// Usage: node test/model/plant-faults.mjs [sequences] [hurried] [flows] [found] [heap] [listeners] [reloads] [plain-reloads]
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,12 +9,13 @@ import { FAULTS as CORE_FAULTS } from './faults.mjs';
 import { FLOW_FAULTS } from './flows/faults.mjs';
 import { SAVING_FAULTS } from './saving/faults.mjs';
 
-const FAULTS = [...CORE_FAULTS, ...FLOW_FAULTS.map((fault) => ({ ...fault, suite: 'flows' })), ...SAVING_FAULTS];
+const FAULTS = [...CORE_FAULTS, ...FLOW_FAULTS.map((fault) => ({ suite: 'flows', ...fault })), ...SAVING_FAULTS];
 
 const PARTS = [
   'machines',
   'src',
   'scripts',
+  'test/flow/path',
   'test/model',
   'test/react',
   'test/rig',
@@ -33,6 +34,7 @@ const SUITES = {
   sequences: { args: ['--project', 'node', 'test/model/sequences'], failure: FAILING_SEQUENCE },
   hurried: { args: ['--project', 'node', 'test/model/hurried'], failure: FAILING_SEQUENCE },
   flows: { args: ['--project', 'node', 'test/model/flows'], failure: FAILING_SEQUENCE },
+  found: { args: ['--project', 'react', 'test/flow/path/found-at-random'], failure: /FAIL .* > .*/ },
   reloads: { args: ['--project', 'node', 'test/model/saving/reloads'], failure: FAILING_STORY },
   'plain-reloads': { args: ['--project', 'node', 'test/model/saving/plain'], failure: FAILING_STORY },
   heap: { args: [...MEMORY, 'the heap grows'], failure: /expected \d+ to be less than \d+/ },

@@ -65,6 +65,8 @@ export const FLOW_FAULTS = [
     file: 'src/flow/path/forwards.ts',
     from: 'next && isOnWay(plan, next.at, context.editing) ?',
     to: 'next ?',
+    // Too rare for the walks of CI.
+    suite: 'found',
   },
   {
     name: 'goTo starts the first task of a nested flow',
