@@ -139,7 +139,7 @@ const CHART = `
 .node.final rect { rx: 16px; ry: 16px; }
 .node:is(.task, .any) rect { stroke-dasharray: 4 3; }
 .node.taken :is(rect, circle, path) { fill: var(--tint); stroke: var(--accent); }
-.node.start circle { r: 4px; cy: 3px; fill: var(--accent); stroke: none; }
+.node.start circle, .node circle.state-start { r: 4px; cy: 3px; fill: var(--accent); stroke: none; }
 .node.taken, .cluster.active { color: var(--accent); }
 .node.active :is(rect, path) { fill: var(--accent); }
 .node.active rect { stroke: color-mix(in srgb, var(--accent) 28%, transparent); stroke-width: 8px; stroke-dasharray: none; }
@@ -147,11 +147,12 @@ const CHART = `
 .cluster rect { fill: var(--sunken); stroke: var(--line); rx: 9px; ry: 9px; }
 .cluster.active > rect { stroke: var(--accent); }
 
-.flowchart-link { color: var(--strong-line); fill: none; stroke: currentColor; }
+.flowchart-link { fill: none; stroke: var(--strong-line); }
 .flowchart-link.detour { stroke-dasharray: 3 3 !important; }
-.flowchart-link.taken { color: var(--accent); stroke-width: 2px; }
+.flowchart-link.taken { stroke: var(--accent); stroke-width: 2px; }
 .marker path { fill: var(--strong-line); fill: context-stroke; stroke: none; }
-.flowchart-link .marker { fill: currentColor; }
+.flowchart-link .marker { fill: var(--strong-line); }
+.flowchart-link.taken .marker { fill: var(--accent); }
 .edgeLabel p { border-radius: 4px; background: var(--surface); font-size: 11.5px; }
 .edgeLabel > rect { fill: var(--surface); stroke: none; }
 .edgeLabels .taken { color: var(--accent); }
