@@ -126,6 +126,14 @@ test.each([
   await page.locator('.queue').waitFor({ state: 'detached' });
 });
 
+/** Each element's box and computed styles. A chart's markers have another id in each drawing. */
+const looksOf = (elements) =>
+  elements.map((element) => {
+    const style = getComputedStyle(element);
+    const values = [...style].map((name) => [name, style.getPropertyValue(name).replace(/chart-\d+/, 'chart')]);
+    return { tag: element.localName, box: element.getBoundingClientRect().toJSON(), ...Object.fromEntries(values) };
+  });
+
 test("no style passes between them and the app, and they leave the app's document as it was", async () => {
   const page = await visit();
   const pageState = () =>
@@ -140,9 +148,12 @@ test("no style passes between them and the app, and they leave the app's documen
     await texts(page, '.chart .node.active').toEqual(['plan']);
     await page.evaluate('modals.dismissAll()');
     await page.getByRole('dialog').waitFor({ state: 'detached' });
+    await texts(page, '.stack li').toEqual([]);
     await page.getByRole('button', { name: 'Clear' }).click();
+    await texts(page, '.events li').toEqual([]);
     await page.mouse.move(0, 0);
-    return (await page.locator('.panel').screenshot()).toString('base64');
+    await page.locator('.panel :hover').first().waitFor({ state: 'detached' });
+    return page.locator('.frame, .frame *').evaluateAll(looksOf);
   }
   await page.evaluate("modals.alert('The first modal adds its own styles', { timeout: 1 })");
   await page.evaluate('render(false)');
@@ -159,5 +170,5 @@ test("no style passes between them and the app, and they leave the app's documen
       html { direction: ltr; text-transform: uppercase } p, li, button, aside { padding: 20px; border: solid 3px }
       .panel, .node, .toggle, [popover] { opacity: 0.5 } ::backdrop { background: red }`,
   });
-  expect((await runAndLook()) === plain).toBe(true);
+  expect(await runAndLook()).toEqual(plain);
 });
