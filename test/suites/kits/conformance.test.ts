@@ -1,6 +1,7 @@
 // One file for all scenarios, so that each kit is loaded once: that takes longer than a scenario does.
 import { describeEachKit } from './rig';
 import defaultShell from './scenarios/default-shell';
+import devtools from './scenarios/devtools';
 import dismissal from './scenarios/dismissal';
 import drawer from './scenarios/drawer';
 import flows from './scenarios/flows';
@@ -11,4 +12,16 @@ import stack from './scenarios/stack';
 import strayInput from './scenarios/stray-input';
 import views from './scenarios/views';
 
-describeEachKit([lifecycle, dismissal, guard, stack, strayInput, flows, drawer, options, defaultShell, views]);
+describeEachKit([
+  lifecycle,
+  dismissal,
+  guard,
+  stack,
+  strayInput,
+  flows,
+  drawer,
+  options,
+  defaultShell,
+  views,
+  devtools,
+]);

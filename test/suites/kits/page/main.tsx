@@ -1,6 +1,7 @@
 import { createModals, ModalProvider } from 'modal-machine';
+import { ModalDevtools } from 'modal-machine/devtools';
 import 'modal-machine/styles.css';
-import { Fragment, StrictMode } from 'react';
+import { createElement, Fragment, StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createDriver } from './driver';
@@ -44,5 +45,11 @@ window.start = async (mode) => {
   render();
   window.scrollTo({ top: 200, behavior: 'instant' });
   document.getElementById('opener').focus();
-  Object.assign(window, createDriver(modals, parts, mode), { modals, render, stop: () => root.unmount() });
+  Object.assign(window, createDriver(modals, parts, mode), {
+    modals,
+    render,
+    ModalDevtools,
+    createElement,
+    stop: () => root.unmount(),
+  });
 };
