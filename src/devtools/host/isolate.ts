@@ -12,7 +12,8 @@ export function isolate(host: HTMLElement, signal: AbortSignal) {
     const path = event.composedPath();
     // A trap also acts on focus that leaves for the devtools.
     if (!path.includes(host) && (event as FocusEvent).relatedTarget !== host) return;
-    event.stopPropagation();
+    // Mantine listens for Escape on the window too.
+    event.stopImmediatePropagation();
     // Focus stays where it is.
     if (event.type === 'mousedown') event.preventDefault();
     // This one is not composed, so it ends at the shadow root.

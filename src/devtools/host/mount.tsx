@@ -77,8 +77,9 @@ export function mount(modals: Pick<Modals, 'actor'> | undefined, defaultOpen: bo
   recorder.subscribe(count);
   count();
   render();
-  isolate(host, signal);
+  // In this order, as no listener after `isolate` hears the devtools' keys.
   lendFocus(host, enter, signal);
+  isolate(host, signal);
   stayOnTop(host, frame, signal);
   // React does not let a root unmount from within another's commit.
   signal.addEventListener('abort', () => queueMicrotask(() => root?.unmount()));

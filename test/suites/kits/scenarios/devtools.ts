@@ -7,6 +7,7 @@ export default forKits(
       const { keyboard } = app.page;
       const button = (name, state = {}) => app.page.getByRole('button', { name, ...state });
       await app.run(() => render({ children: createElement(ModalDevtools) }));
+      await button(/^Modals/).waitFor();
       await app.show('A');
       await app.field('A').click();
 
