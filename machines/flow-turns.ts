@@ -17,7 +17,7 @@ export function showInFlow(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
 const PLAIN_CURTAIN = {};
 
 /** A flow holds the screen while it runs a task and shows nothing. */
-export function holdScreen(tickets: Tickets, id: string, holds: boolean): Partial<Tickets> {
+function holdScreen(tickets: Tickets, id: string, holds: boolean): Partial<Tickets> {
   const flow = find(tickets.live, id);
   if (!flow || flow.closing) return {};
   if (holds) {
@@ -29,4 +29,15 @@ export function holdScreen(tickets: Tickets, id: string, holds: boolean): Partia
   if (flow.curtain !== PLAIN_CURTAIN || tickets.live.some((step) => step.flow === id && !step.closing)) return {};
   const turn = flow.hasShown ? {} : { queue: without(tickets.queue, id), stack: without(tickets.stack, id) };
   return amend({ ...tickets, ...turn }, id, { curtain: undefined });
+}
+
+/** What the code that runs a flow tells the root. */
+export type FlowNews =
+  | { type: 'flow.started'; id: string }
+  | { type: 'flow.hold'; id: string; holds: boolean }
+  | { type: 'flow.curtain'; id: string; curtain: object | undefined };
+
+export function heedFlow(tickets: Tickets, news: FlowNews): Partial<Tickets> {
+  if (news.type === 'flow.hold') return holdScreen(tickets, news.id, news.holds);
+  return amend(tickets, news.id, news.type === 'flow.started' ? { starting: false } : { curtain: news.curtain });
 }

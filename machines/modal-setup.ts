@@ -106,8 +106,8 @@ export const modalSetup = base.extend({
     isRefused: ({ context, event }) => event.type === 'dismiss' && context.refuses.includes(event.reason),
     isMeantForTop: ({ event }) => event.type === 'dismiss' && ['escape', 'backdrop'].includes(event.reason),
     isBack: (args) => dismissalOf(args).reason === 'back',
-    isJump: (args) => Boolean(dismissalOf(args).jump),
-    isAllowed: (_: unknown, verdict: boolean) => verdict,
+    isJump: ({ context }) => Boolean(context.jump),
+    isAllowed: (_: unknown, { output }: { output: boolean }) => output,
   },
   delays: {
     closeDelay: ({ context }) => context.closeDelay ?? 0,

@@ -122,7 +122,7 @@ export const modalMachine = modalSetup.createMachine({
             src: 'beforeDismiss',
             input: ({ context }) => context,
             onDone: [
-              { guard: { type: 'isAllowed', params: ({ event }) => event.output }, target: 'allowed' },
+              { guard: { type: 'isAllowed', params: ({ event }) => event }, target: 'allowed' },
               { target: 'idle' },
             ],
             onError: 'idle',

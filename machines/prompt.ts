@@ -12,17 +12,10 @@ export interface PromptContext {
   problem: unknown;
 }
 
-type Verdict = Pick<PromptContext, 'problem'>;
-
 type Submission = Pick<PromptContext, 'value' | 'mismatch'>;
 
 export type PromptEvent =
   { type: 'edit' } | ({ type: 'submit'; validates: boolean } & Submission) | { type: 'submit.failed' };
-
-/** The app's own message comes before the browser's. */
-const verdictOf = ({ context, event }: { context: PromptContext; event: { output: unknown } }): Verdict => ({
-  problem: event.output || context.mismatch,
-});
 
 /** Validates a prompt's text, and answers the parent modal with it. */
 export const promptMachine = setup({
@@ -35,13 +28,16 @@ export const promptMachine = setup({
     validate: fromPromise<unknown, PromptContext>(async () => undefined),
   },
   guards: {
-    validates: ({ event }) => event.type === 'submit' && (event.validates || Boolean(event.mismatch)),
-    hasProblem: (_, { problem }: Verdict) => Boolean(problem),
+    validates: ({ event }) => event.type === 'submit' && event.validates,
+    hasProblem: ({ context }, { output }: { output: unknown }) => Boolean(output || context.mismatch),
   },
   actions: {
     takeInput: assign(({ event }) => inputOf<Pick<PromptContext, 'id'>>(event)),
     keepValue: assign((_, { value, mismatch }: Submission) => ({ value, mismatch })),
-    keepProblem: assign((_, { problem }: Verdict) => ({ problem })),
+    // The app's own message comes before the browser's.
+    keepProblem: assign(({ context }, { output, error }: { output?: unknown; error?: unknown }) => ({
+      problem: error ?? (output || context.mismatch),
+    })),
     clearProblem: assign({ problem: undefined }),
     answerModal: sendParent(({ context }) => ({ type: 'answer', value: context.value })),
   },
@@ -65,15 +61,15 @@ export const promptMachine = setup({
         input: ({ context }) => context,
         onDone: [
           {
-            guard: { type: 'hasProblem', params: verdictOf },
+            guard: { type: 'hasProblem', params: ({ event }) => event },
             target: 'invalid',
-            actions: { type: 'keepProblem', params: verdictOf },
+            actions: { type: 'keepProblem', params: ({ event }) => event },
           },
           { target: 'submitting' },
         ],
         onError: {
           target: 'invalid',
-          actions: { type: 'keepProblem', params: ({ event }) => ({ problem: event.error }) },
+          actions: { type: 'keepProblem', params: ({ event }) => event },
         },
       },
       // A verdict on text that has changed since is worthless.

@@ -1,4 +1,5 @@
 import { type AnyActorLogic, type AnyActorRef, assertEvent, assign, emit, sendTo, setup } from 'xstate';
+import type { FlowNews } from './flow-turns.js';
 import { modalMachine } from './modal.js';
 import type { ModalEvent } from './modal-setup.js';
 import { type DismissReason, dismissed, failed, type Outcome, resolved } from './outcome.js';
@@ -28,10 +29,9 @@ export type RootEvent =
   | ({ type: 'end' } & Ending)
   | { type: 'dismissTop' | 'stop' | 'provider.server' }
   | { type: 'provider.attached' | 'provider.detached' | 'provider.gone'; id: string }
-  | { type: 'modal.closing' | 'modal.late' | 'flow.started'; id: string }
+  | { type: 'modal.closing' | 'modal.late'; id: string }
   | { type: 'work'; id: string; work?: tickets.Work }
-  | { type: 'flow.hold'; id: string; holds: boolean }
-  | { type: 'flow.curtain'; id: string; curtain: object | undefined }
+  | FlowNews
   | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
   | { type: 'xstate.error.actor.*'; actorId: string; error: unknown };
 
@@ -105,12 +105,6 @@ const reportSpawn = base.emit(({ context }) => {
   return { type: 'spawned', id, ref };
 });
 
-/** Joins the mailbox behind the first steps, so that no queued modal takes the screen while they are on their way. */
-const noteStart = base.sendTo(
-  ({ self }): AnyActorRef => self,
-  ({ context }) => ({ type: 'flow.started', id: (context.live.at(-1) as tickets.Ticket).id }),
-);
-
 /** Ends what was spawned in this same step: a modal is never shown, and a flow never starts. */
 const turnAway = (reason: DismissReason) =>
   base.enqueueActions(({ event, enqueue }) => {
@@ -124,10 +118,9 @@ const release = (id: string) =>
     enqueue(report({ type: 'gone', id }));
   });
 
-/** The words in which the root's chart is written. The manager provides the actions that do nothing here. */
+/** The words in which the root's chart is written. The manager provides `heedFlow`, where there are flows. */
 export const rootSetup = base.extend({
   delays: {
-    providerPatience: 2000,
     // Work that ends sooner was not waiting. What it asked for before its first `await` is surely its own.
     shortPatience: ({ context }) => (turns.suspectOf(context)?.during?.work === 'starting' ? 0 : 300),
     longPatience: 5000,
@@ -136,7 +129,6 @@ export const rootSetup = base.extend({
     isAborted: ({ event }) => event.type === 'open' && event.aborted,
     joinsDuplicate: ({ context, event }) =>
       event.type === 'open' && event.onDuplicate === 'join' && Boolean(tickets.duplicateOf(context, event.request)),
-    hasWaitingModal: ({ context }) => context.queue.length > 0,
     isNextModalDue: ({ context }) => Boolean(turns.nextToShow(context)),
     isStalled: ({ context }) => turns.isStalled(context),
     hasSuspect: ({ context }) => Boolean(turns.suspectOf(context)),
@@ -145,11 +137,9 @@ export const rootSetup = base.extend({
     isEmpty: ({ context }) => context.live.length === 0,
   },
   actions: {
-    spawn: base.enqueueActions(({ event, enqueue }) => {
-      assertEvent(event, 'open');
+    spawn: base.enqueueActions(({ enqueue }) => {
       enqueue(spawnActor);
       enqueue(reportSpawn);
-      if (event.request.kind === 'flow') enqueue(noteStart);
     }),
     dismissAsAborted: turnAway('abort'),
     dismissAsUnseen: turnAway('unmount'),
@@ -180,9 +170,8 @@ export const rootSetup = base.extend({
     dismissAllUnseen: end({ outcome: dismissed('unmount') }),
     removeAll: end({ outcome: dismissed('api'), skipExit: true }),
     dismissTop: base.enqueueActions(({ context, enqueue }) => {
-      const top = tickets.topOf(context.stack.length > 0 ? context.stack : context.live);
-      const step = top && context.live.findLast(({ within, closing }) => within === top.id && !closing);
-      if (top) enqueue(end({ ids: [(step ?? top).id], outcome: dismissed('api') }));
+      const front = tickets.frontOf(context.stack.length > 0 ? context.stack : context.live, context.live);
+      if (front) enqueue(end({ ids: [front.id], outcome: dismissed('api') }));
     }),
     collectChild: base.enqueueActions(({ context, event, enqueue }) => {
       if (!('actorId' in event)) return;
@@ -202,18 +191,13 @@ export const rootSetup = base.extend({
       const flow = tickets.drainedFlow(context);
       if (flow) enqueue(release(flow.id));
     }),
-    warnOfMissingProvider: () => {},
     markClosing: assign(({ context }, { id }: Named) => tickets.markClosing(context, [id])),
-    markStarted: assign(({ context }, { id }: Named) => tickets.amend(context, id, { starting: false })),
     markWork: assign(({ context }, { id, work }: Named & { work?: tickets.Work }) => turns.markWork(context, id, work)),
-    holdScreen: (_, _hold: Named & { holds: boolean }) => {},
+    heedFlow: (_, _event: FlowNews) => {},
     hurry: assign(({ context }) => {
       const { id, flow = id } = (turns.suspectOf(context) ?? context.queue[0]) as tickets.Ticket;
       return turns.hurry(context, flow, { queue: false });
     }),
-    keepCurtain: assign(({ context }, { id, curtain }: Named & { curtain?: object }) =>
-      tickets.amend(context, id, { curtain }),
-    ),
     moveToTop: assign(({ context }, { id }: Named) => tickets.moveToTop(context, id)),
     addProvider: assign(({ context }, { id }: Named) => ({ providers: [...context.providers, id] })),
     handOver: assign(({ context }, { id }: Named) => tickets.handOver(context, id)),

@@ -23,9 +23,7 @@ export const rootMachine = rootSetup.createMachine({
     'provider.detached': { actions: { type: 'dropProvider', params: ({ event }) => event } },
     'provider.gone': { actions: { type: 'handOver', params: ({ event }) => event } },
     'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event } },
-    'flow.started': { actions: { type: 'markStarted', params: ({ event }) => event } },
-    'flow.hold': { actions: { type: 'holdScreen', params: ({ event }) => event } },
-    'flow.curtain': { actions: { type: 'keepCurtain', params: ({ event }) => event } },
+    'flow.*': { actions: { type: 'heedFlow', params: ({ event }) => event } },
     work: { actions: { type: 'markWork', params: ({ event }) => event } },
     'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event } },
     'xstate.done.actor.*': { actions: 'collectChild' },
@@ -33,17 +31,7 @@ export const rootMachine = rootSetup.createMachine({
     'xstate.error.actor.*': { actions: 'collectChild' },
   },
   states: {
-    unmounted: {
-      initial: 'idle',
-      on: { 'provider.server': 'server' },
-      states: {
-        idle: { always: { guard: 'hasWaitingModal', target: 'waiting' } },
-        waiting: {
-          always: { guard: not('hasWaitingModal'), target: 'idle' },
-          after: { providerPatience: { actions: 'warnOfMissingProvider' } },
-        },
-      },
-    },
+    unmounted: { on: { 'provider.server': 'server' } },
     mounted: {
       always: [
         { guard: not('hasProvider'), target: 'unmounted' },

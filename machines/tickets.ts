@@ -17,6 +17,8 @@ export interface Request {
   within?: string;
   /** It is such a dialog. */
   isDialog?: boolean;
+  /** A flow whose first steps have yet to reach the root. */
+  starting?: boolean;
   /** Where it renders: its scope from the start, or else the provider that shows it. */
   outlet?: string;
 }
@@ -25,8 +27,6 @@ export interface Ticket extends Request {
   ref: AnyActorRef;
   /** Its outcome is fixed. */
   closing?: true;
-  /** A flow whose first steps have yet to reach the root. */
-  starting?: boolean;
   /** A flow that has shown a step, and so keeps its turn to its end. */
   hasShown?: true;
   /** How a flow's curtain looks. The default shell asks for one, and a task gets one in any shell. */
@@ -58,6 +58,12 @@ export const find = (list: Ticket[], id: string | undefined) =>
 export const without = (list: Ticket[], id: string) => list.filter((ticket) => ticket.id !== id);
 
 export const topOf = (list: Ticket[]) => list.findLast((ticket) => !ticket.closing && !ticket.within);
+
+/** The top one, or the step that it shows if it is a flow's dialog. */
+export function frontOf(list: Ticket[], steps = list) {
+  const top = topOf(list);
+  return top && (steps.findLast(({ within, closing }) => within === top.id && !closing) ?? top);
+}
 
 export const duplicateOf = ({ live }: Tickets, { key, kind }: Request) =>
   key === undefined ? undefined : live.find((other) => other.key === key && other.kind === kind && !other.closing);

@@ -1,5 +1,5 @@
 // Who waits in the queue, and who is shown next.
-import { amend, find, type Request, type Ticket, type Tickets, topOf, type Work, without } from './tickets.js';
+import { amend, find, frontOf, type Request, type Ticket, type Tickets, type Work, without } from './tickets.js';
 
 const goesBefore = (a: Ticket, b: Ticket) => (a.queue ? b.queue && a.priority > b.priority : b.queue);
 
@@ -21,7 +21,6 @@ export function admit(tickets: Tickets, arrival: Ticket): Partial<Tickets> {
   const isFlow = arrival.kind === 'flow';
   const ticket: Ticket = {
     ...arrival,
-    starting: isFlow,
     // Its first task, if it has one, starts before the root can be told.
     work: isFlow ? 'starting' : undefined,
     during: workUnderWay(tickets, arrival),
@@ -49,8 +48,7 @@ export const nextToShow = ({ live, queue: [next], stack }: Tickets) =>
 
 /** Something waits, and nothing that the user can do would clear the screen for it. */
 export function isStalled({ queue, stack }: Tickets) {
-  const top = queue.length > 0 ? topOf(stack) : undefined;
-  const front = top && (stack.findLast(({ within, closing }) => within === top.id && !closing) ?? top);
+  const front = queue.length > 0 && frontOf(stack);
   return Boolean(front && (front.work || front.isDialog || front.kind === 'flow'));
 }
 

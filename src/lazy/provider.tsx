@@ -32,7 +32,10 @@ function RealProvider(props: ModalProviderProps) {
     if (chunk) return;
     let subscription: Subscription | undefined;
     // A manager that has loaded holds its modals for a provider, and knows nothing of this download.
-    const isWaiting = () => modals.actor?.getSnapshot().matches({ unmounted: 'waiting' });
+    function isWaiting() {
+      const root = modals.actor?.getSnapshot();
+      return root?.value === 'unmounted' && root.context.queue.length > 0;
+    }
 
     function fail(error: unknown) {
       if (isWaiting()) for (const { id } of modals.actor.getSnapshot().context.live) modals.get(id)?.reject(error);

@@ -10,20 +10,20 @@ interface Props {
 }
 
 interface State {
-  hasThrown: boolean;
+  failed: boolean;
   subject?: object;
 }
 
 /** Keeps a throw inside its modal. */
 export class ErrorBoundary extends Component<Props, State> {
-  override state: State = { hasThrown: false };
+  override state: State = { failed: false };
 
   static getDerivedStateFromProps({ subject }: Props, state: State) {
-    return subject === state.subject ? null : { subject, hasThrown: false };
+    return subject === state.subject ? null : { subject, failed: false };
   }
 
   static getDerivedStateFromError() {
-    return { hasThrown: true };
+    return { failed: true };
   }
 
   override componentDidCatch(error: unknown) {
@@ -31,6 +31,6 @@ export class ErrorBoundary extends Component<Props, State> {
   }
 
   override render() {
-    return this.state.hasThrown ? null : this.props.children;
+    return this.state.failed ? null : this.props.children;
   }
 }

@@ -7,7 +7,7 @@ import type { AnyOptions } from '../core/contract/check-options.js';
 import type { Shell } from '../core/contract/control.js';
 import { createCommands } from '../core/runtime/commands.js';
 import { createManager } from '../core/runtime/create-manager.js';
-import { type ModalEntry, tell } from '../core/runtime/entry.js';
+import { tell } from '../core/runtime/entry.js';
 import { endOnSignal } from '../core/runtime/next-signals.js';
 import type { DialogTools, StepViewProps } from '../flow/layout/tools.js';
 import { ControlContext, ManagerContext, ShellContext, type ShellLink } from './context.js';
@@ -84,14 +84,16 @@ function Modal({ runtime, entry, isTop, config, overrides }: ModalViewProps) {
       Content && (
         <ControlContext.Provider value={modal}>
           {createElement(Content, {
-            ...(labels && builtInProps(entry, labels)),
+            ...(labels && { labels }),
+            // `choose('Title')` has only the one choice.
+            ...(labels && definition.builtIn === 'choose' && { choices: { ok: labels.ok } }),
             ...(tools && { tools }),
             ...props,
             modal,
           } as object)}
         </ControlContext.Provider>
       ),
-    [Content, entry, props, labels, tools, modal],
+    [Content, definition, props, labels, tools, modal],
   );
 
   const { Curtain, Foreign, Arrival } = config.platform;
@@ -150,10 +152,6 @@ const lend = (config: RenderConfig): DialogTools => ({
   renderStep: (step) => <ModalView {...step} config={config} />,
   config,
 });
-
-/** `choose('Title')` has only the one choice. */
-const builtInProps = ({ definition }: ModalEntry, labels: RenderConfig['labels']) =>
-  definition.builtIn === 'choose' ? { labels, choices: { ok: labels.ok } } : { labels };
 
 function OnMount({ run }: { run(): void }) {
   // biome-ignore lint/correctness/useExhaustiveDependencies: once for each mount

@@ -8,7 +8,7 @@ import type { FlowEntry } from '../core/runtime/entry.js';
 import type { Runtime } from '../core/runtime/runtime.js';
 import { ErrorBoundary } from './error-boundary.js';
 import { ModalView, type ModalViewProps } from './modal-view.js';
-import type { CurtainProps, RenderConfig } from './platform.js';
+import type { RenderConfig } from './platform.js';
 
 interface Props {
   runtime: Runtime;
@@ -62,12 +62,15 @@ interface FlowProps {
 function FlowCurtain({ runtime, entry, ticket, stack, isTop, config }: FlowProps) {
   const { Curtain } = config.platform;
   const { id, curtain: settings = {} } = ticket;
-  const onDismiss: CurtainProps['onDismiss'] = (reason) => askToDismiss(entry, reason);
   const leaving = Boolean(ticket.closing);
   const busy = !leaving && !stack.some(({ flow, closing }) => flow === id && !closing);
   return (
-    <ErrorBoundary onError={(error) => runtime.report(error)}>
-      <Curtain {...{ id, busy, leaving, isTop, config, onDismiss, settings }} kind="flow" />
+    <ErrorBoundary onError={runtime.report}>
+      <Curtain
+        {...{ id, isTop, config, settings, busy, leaving }}
+        kind="flow"
+        onDismiss={(reason) => askToDismiss(entry, reason)}
+      />
     </ErrorBoundary>
   );
 }

@@ -31,6 +31,9 @@ function whyNoContent(content: unknown, registry: object) {
 /** By what is invalid. */
 const EXPLANATIONS = {
   manager: () => 'this is not a manager. Pass `modals`, or the result of createModals().',
+  'call after stop': () => 'this manager was stopped. Make a new one with createModals().',
+  'number of modals': () =>
+    'more than 1,000 modals would be live. Look for a loop or a render that opens them, or set a `key`.',
   flow: (given: unknown) => `run() was given ${describe(given)}. Pass the result of createMachine() or createFlow().`,
   content: whyNoContent,
   props: (given: unknown) => `props must be an object, not ${describe(given)}. Pass them as { name: value }.`,
@@ -57,5 +60,5 @@ export function misuse<TSubject extends keyof Explanations>(
   } catch {
     // A page with no bundler has no `process`.
   }
-  return fault(`invalid ${subject}. A development build says more.`, { cause: details });
+  return fault(`invalid ${subject}. See a development build.`, { cause: details });
 }

@@ -31,7 +31,7 @@ const livePrompt = (entry: ModalEntry) => (entry.outcome ? undefined : promptOf(
 export function answer(runtime: Runtime, entry: ModalEntry, value: unknown, mismatch?: string) {
   runtime.noteSecret(entry, value);
   const prompt = livePrompt(entry);
-  const validates = Boolean(entry.props.validate);
+  const validates = Boolean(entry.props.validate || mismatch);
   if (prompt) prompt.send({ type: 'submit', value: value as string, validates, ...(mismatch && { mismatch }) });
   else tell(entry, { type: 'answer', value });
 }

@@ -25,28 +25,27 @@ export function bindingOf(modals: object): Binding {
 
 /** A face on a runtime. Content, callbacks and scopes each get their own, which says where a call comes from. */
 export function createManager(runtime: Runtime, origin: Origin = {}): Modals {
-  const open = (content: unknown, props: unknown, options: unknown, toResult?: ToResult) =>
+  const opener = (content: unknown, toResult?: ToResult) => (props: unknown, options: unknown) =>
     openModal(runtime, origin, { content, props, options, toResult }).handle;
-  const builtIn = (content: unknown, toResult?: ToResult) => (props: unknown, options: unknown) =>
-    open(content, props, options, toResult);
+  const get = (id: string) => runtime.entries.get(id)?.callers[0]?.handle;
 
   const manager = {
     get actor() {
       return runtime.root;
     },
-    open: (content: unknown, props: unknown, options: unknown) => open(content, props, options),
-    alert: builtIn(alertModal, () => undefined),
-    confirm: builtIn(confirmModal, Boolean),
-    prompt: builtIn(promptModal),
-    choose: builtIn(chooseModal),
+    open: (content: unknown, props: unknown, options: unknown) => opener(content)(props, options),
+    alert: opener(alertModal, () => undefined),
+    confirm: opener(confirmModal, Boolean),
+    prompt: opener(promptModal),
+    choose: opener(chooseModal),
     run: (machine: never, options: unknown) => runFlow(runtime, origin, machine, options).handle,
     dismiss(id?: unknown) {
       // An event in place of the id, as from `onClick={modals.dismiss}`, means the top one too.
-      if (typeof id === 'string') runtime.entries.get(id)?.callers[0]?.handle.dismiss();
+      if (typeof id === 'string') get(id)?.dismiss();
       else runtime.send({ type: 'dismissTop' });
     },
     dismissAll: () => runtime.send({ type: 'end', outcome: dismissed('api') }),
-    get: (id: string) => runtime.entries.get(id)?.callers[0]?.handle,
+    get,
     preload(...contents: unknown[]) {
       const definitions = contents.map((content) => toDefinition(content, runtime.config.registry));
       const fetches = definitions.map(({ fetchCode }) => fetchCode?.().catch(runtime.report));

@@ -6,6 +6,7 @@ import { share } from '../lazy-link.js';
 import { createManager } from './create-manager.js';
 import { rootLogic } from './effects.js';
 import { shieldSystem, shieldSystemAndWarn } from './inspection.js';
+import { warnOfMissingProvider } from './missing-provider.js';
 import { afterCommit, Runtime } from './runtime.js';
 
 declare const process: { env: { NODE_ENV?: string } };
@@ -26,7 +27,10 @@ export function createModals<TRegistry extends Registry = Record<never, never>, 
     throw fault('`inspect` is no observer. Pass a function, or the `inspect` of a Stately inspector.');
   }
   if (onError && typeof onError !== 'function') throw fault('`onError` must be a function.');
-  const runtime = new Runtime(config as Runtime['config'], rootLogic, () => shieldSystem(runtime, inspect));
+  const runtime = new Runtime(config as Runtime['config'], rootLogic, () => {
+    shieldSystem(runtime, inspect);
+    warnOfMissingProvider(runtime);
+  });
   // Started early, so that an inspector has something to show before the first modal.
   if (inspect) afterCommit(() => runtime.root);
   return createManager(runtime) as Modals<TRegistry>;
@@ -36,7 +40,10 @@ function prepareDefault(runtime: Runtime) {
   // Every request on a server would share this manager.
   if (typeof window === 'undefined') runtime.send({ type: 'provider.server' });
   try {
-    if (process.env.NODE_ENV !== 'production') shieldSystemAndWarn(runtime);
+    if (process.env.NODE_ENV !== 'production') {
+      shieldSystemAndWarn(runtime);
+      warnOfMissingProvider(runtime);
+    }
   } catch {
     // A page with no bundler has no `process`. Asking `typeof` would also say so in Vite, which replaces only the rest.
   }

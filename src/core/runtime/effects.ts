@@ -19,13 +19,7 @@ export const rootLogic = (runtime: Runtime) =>
     actors: { modal: modalLogic(runtime) },
     actions: {
       show: assign(({ context }, ticket) => (flowSupport.show ?? show)(context, ticket)),
-      holdScreen: assign(({ context }, { id, holds }) => ({ ...flowSupport.holdScreen?.(context, id, holds) })),
-      warnOfMissingProvider() {
-        warn(
-          runtime,
-          'a modal is waiting for a provider. Render <ModalProvider>, and pass it your own manager if you made one.',
-        );
-      },
+      heedFlow: assign(({ context }, news) => ({ ...flowSupport.heedFlow?.(context, news) })),
     },
   });
 

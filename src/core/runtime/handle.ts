@@ -6,17 +6,15 @@ import type { Runtime } from './runtime.js';
 /** Turns the value, or `null` for a dismissal, into what the promise gives. */
 export type ToResult = (value: unknown) => unknown;
 
-/** Like `Promise.withResolvers`, which Node 20 lacks. */
-function defer<T>() {
-  const ends = {} as { resolve(value: T): void; reject(error: unknown): void };
-  const promise = new Promise<T>((resolve, reject) => Object.assign(ends, { resolve, reject }));
-  return { promise, ...ends };
-}
-
 // The promises are our own: XState's `toPromise` gives `undefined`, or hangs, for an actor that was stopped.
 export function createCaller(runtime: Runtime, entry: Entry, toResult: ToResult = (value) => value): Caller {
-  const result = defer<unknown>();
-  const decision = defer<Outcome>();
+  let decide: Caller['decide'];
+  let settle: Caller['settle'];
+  const decision = new Promise<Outcome>((resolve) => (decide = resolve));
+  const result = new Promise<Outcome>((resolve) => (settle = resolve)).then((outcome) => {
+    if (outcome.status === 'failed') throw outcome.error;
+    return toResult(outcome.status === 'resolved' ? outcome.value : null);
+  });
   const end = (outcome: Outcome) => runtime.end(caller.entry, outcome);
   const abort = () => end(dismissed('abort'));
   const signals = [entry.options.signal, entry.origin.signal];
@@ -31,14 +29,14 @@ export function createCaller(runtime: Runtime, entry: Entry, toResult: ToResult 
       if (entry.kind === 'modal') setProps(entry, { ...entry.props, ...checkProps(props) });
     },
   };
-  const handle = Object.defineProperties(Object.assign(result.promise, methods), {
+  const handle = Object.defineProperties(Object.assign(result, methods), {
     id: { get: () => caller.entry.id, enumerable: true },
     actor: { get: () => caller.entry.actor },
     outcome: {
       get() {
         // Who reads the outcome sees a failure there, so the rejection is not an unhandled one.
-        result.promise.catch(() => {});
-        return decision.promise;
+        result.catch(() => {});
+        return decision;
       },
     },
   }) as AnyHandle;
@@ -48,12 +46,9 @@ export function createCaller(runtime: Runtime, entry: Entry, toResult: ToResult 
     handle,
     decide(outcome) {
       for (const signal of signals) signal?.removeEventListener('abort', abort);
-      decision.resolve(outcome);
+      decide(outcome);
     },
-    settle(outcome) {
-      if (outcome.status === 'failed') result.reject(outcome.error);
-      else result.resolve(toResult(outcome.status === 'resolved' ? outcome.value : null));
-    },
+    settle: (outcome) => settle(outcome),
   };
   return caller;
 }

@@ -3,7 +3,6 @@ import type { ModalInput } from '../../../machines/modal-setup.js';
 import { dismissed } from '../../../machines/outcome.js';
 import { type AnyOptions, checkOptions, LONGEST_DELAY, mergeOptions, rulesOf } from '../contract/check-options.js';
 import { type Definition, isMachine, toDefinition } from '../contract/definition.js';
-import { fault } from '../contract/errors.js';
 import { misuse } from '../contract/misuse.js';
 import {
   type Caller,
@@ -15,7 +14,7 @@ import {
   type Origin,
 } from './entry.js';
 import { createCaller, type ToResult } from './handle.js';
-import type { Runtime } from './runtime.js';
+import { flowSupport, type Runtime } from './runtime.js';
 
 const MOST_LIVE = 1000;
 
@@ -72,10 +71,8 @@ export function runFlow(runtime: Runtime, origin: Origin, machine: AnyStateMachi
 }
 
 function register(runtime: Runtime, entry: Entry, toResult?: ToResult) {
-  if (runtime.isStopped) throw fault('this manager was stopped. Make a new one with createModals().');
-  if (runtime.entries.size >= MOST_LIVE) {
-    throw fault('more than 1,000 modals would be live. Look for a loop or a render that opens them, or set a `key`.');
-  }
+  if (runtime.isStopped) throw misuse('call after stop');
+  if (runtime.entries.size >= MOST_LIVE) throw misuse('number of modals');
   const caller = createCaller(runtime, entry, toResult);
   entry.callers.push(caller);
   runtime.entries.set(entry.id, entry);
@@ -98,13 +95,15 @@ function request(runtime: Runtime, entry: Entry, name: string, input: unknown, l
       flow,
       within,
       isDialog: Boolean(overrides),
+      // Without the code that makes flows, a machine has no steps.
+      starting: Boolean(logic && flowSupport.onStart),
       opener: origin.opener,
       outlet: origin.scope?.id,
     },
     onDuplicate,
-    aborted: Boolean(options.signal?.aborted || origin.signal?.aborted),
     logic,
     input,
+    aborted: Boolean(options.signal?.aborted || origin.signal?.aborted),
   });
   if (origin.scope?.ended) runtime.end(entry, dismissed('unmount'));
 }

@@ -1,5 +1,5 @@
 import { type Actor, createActor } from 'xstate';
-import type { holdScreen, showInFlow } from '../../../machines/flow-turns.js';
+import type { heedFlow, showInFlow } from '../../../machines/flow-turns.js';
 import { dismissed, type Outcome } from '../../../machines/outcome.js';
 import type { rootMachine } from '../../../machines/root.js';
 import type { RootEvent, RootReport } from '../../../machines/root-setup.js';
@@ -24,13 +24,13 @@ export const afterCommit = (work: () => void) => void Promise.resolve().then().t
 export const flowSupport: {
   onStart?(runtime: Runtime, flow: FlowEntry): void;
   show?: typeof showInFlow;
-  holdScreen?: typeof holdScreen;
+  heedFlow?: typeof heedFlow;
 } = {};
 
 /** One manager's root actor, and all that is kept beside it. */
 export class Runtime {
   readonly entries = new Map<string, Entry>();
-  readonly defaults: AnyOptions;
+  declare readonly defaults: AnyOptions;
   /** Each is asked before a handle settles, and may make it wait. */
   readonly settleGates = new Set<() => Promise<unknown> | undefined>();
   /** What secret modals were given, and by which, until nothing is live. Inspectors and saved flows hide these. */
@@ -130,8 +130,10 @@ export class Runtime {
   #receive(report: RootReport) {
     const entry = this.entries.get(report.id);
     if (!entry) return;
-    if (report.type === 'spawned') entry.actor = report.ref;
-    if (report.type === 'spawned' && entry.kind === 'flow') flowSupport.onStart?.(this, entry);
+    if (report.type === 'spawned') {
+      entry.actor = report.ref;
+      if (entry.kind === 'flow') flowSupport.onStart?.(this, entry);
+    }
     if (report.type === 'joined') this.#join(entry, report.into);
     if (report.type === 'decided') this.decide(entry, report.outcome);
     if (report.type === 'gone') this.#release(entry);
@@ -152,15 +154,12 @@ export class Runtime {
     const outcome = entry.outcome ?? dismissed('api');
     this.decide(entry, outcome);
     this.entries.delete(entry.id);
-    const settle = () => {
-      void this.guard(() => entry.options.onClosed?.(outcome));
-      for (const caller of entry.callers) caller.settle(outcome);
-    };
-    afterCommit(() => {
+    afterCommit(async () => {
       if (this.entries.size === 0) this.secrets = [];
       const waits = [...this.settleGates].flatMap((gate) => gate() ?? []);
-      if (waits.length > 0) void Promise.allSettled(waits).then(settle);
-      else settle();
+      if (waits.length > 0) await Promise.allSettled(waits);
+      void this.guard(() => entry.options.onClosed?.(outcome));
+      for (const caller of entry.callers) caller.settle(outcome);
     });
   }
 }

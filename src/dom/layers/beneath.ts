@@ -70,9 +70,9 @@ const isAtHome = (node: Element, { homes }: Beneath) => homes.includes(node.pare
 const looksLikePage = (node: Element) =>
   ((node as HTMLElement).offsetHeight > 0 && !floats(node)) || (holds(node, 'main') && !holds(node, POPUP));
 
-const holds = (node: Element, selector: string) => node.matches(selector) || node.querySelector(selector);
+export const holds = (node: Element, selector: string) => node.matches(selector) || node.querySelector(selector);
 
-const elements = (list: NodeList) => [...list].filter((node): node is Element => 'matches' in node);
+export const elements = (list: Iterable<Node>) => [...list].filter((node): node is Element => 'matches' in node);
 
 /** Hears of popups, toasts and pages that come while a layer is on top. A new page joins what is beneath every layer. */
 export function watchArrivals(beneath: Beneath, layers: { beneath: Beneath }[], onChange: () => void) {

@@ -1,6 +1,6 @@
 // The page is hidden from screen readers and lies under the backdrop, but is not restyled: `inert`, or a new stacking
 // context, makes a browser go through every element in it. What must show above the layers is raised instead.
-import { type Beneath, pathOf, precedes, rootsOf } from './beneath.js';
+import { type Beneath, elements, pathOf, precedes, rootsOf } from './beneath.js';
 import type { Marks } from './marks.js';
 import { FOCUS_TAKER, findAll, KEPT_ALIVE, LIVE } from './neighbours.js';
 import { toasterOf } from './toasts.js';
@@ -82,9 +82,7 @@ export function cover(layers: Covering[]): Marks {
   const above = free.flatMap(boxesOf);
   const level = [
     ...hosts,
-    ...(pathOf(top.parentNode)
-      .slice(0, -1)
-      .filter((node) => 'matches' in node) as Element[]),
+    ...elements(pathOf(top.parentNode).slice(0, -1)),
     ...page.filter((root) => popups.has(root) && precedesTop(root)).flatMap(boxesOf),
   ];
   // The later of two equals wins, so the layers can have the very highest z-index unless something earlier must beat it.

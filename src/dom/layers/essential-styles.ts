@@ -2,12 +2,12 @@ import { windowOf } from './listen.js';
 
 /** What must hold with or without styles.css. */
 const ESSENTIALS =
+  ':where(dialog.mm-layer){all:unset}' +
   '.mm-layer{position:fixed;inset:0;display:grid;grid-template:100%/100%;overflow:clip;pointer-events:auto}' +
-  'dialog.mm-layer{width:auto;height:auto;max-width:none;max-height:none;margin:0;padding:0;border:0;background:none}' +
-  'dialog.mm-layer::backdrop{display:none}' +
+  '.mm-layer::backdrop{display:none}' +
   '.mm-layer>*{position:absolute}' +
   '.mm-layer>.mm-backdrop{inset:0}' +
-  '.mm-layer>[tabindex="-1"],.mm-layer>.mm-panel{position:relative}' +
+  '.mm-layer>:is(.mm-panel,[role=status]){position:relative}' +
   // Radix switches it off beneath us, and other kits' popups above us would inherit that.
   '[data-mm-held]{pointer-events:auto!important}' +
   '[data-mm-flat]{isolation:auto!important;z-index:auto!important}' +
@@ -19,7 +19,7 @@ const ESSENTIALS =
   '[data-mm-locks]>.mm-backdrop{overflow:hidden;overscroll-behavior:contain}' +
   '[data-mm-locked]{overflow:hidden!important}' +
   ':where([data-plain][data-dim]>.mm-backdrop){background:#0006}' +
-  ':where([data-plain]>.mm-panel,[data-plain]>[role=status]){place-self:center;box-sizing:border-box;max-width:90%;' +
+  ':where([data-plain]>:is(.mm-panel,[role=status])){place-self:center;box-sizing:border-box;max-width:90%;' +
   'max-height:90%;overflow:auto;padding:1em;border:solid 1px;background:Canvas;color:CanvasText}';
 
 /** Adds CSS to the document or shadow root that holds a node, and gives the function that removes it. */
@@ -27,8 +27,8 @@ export function addStyles(node: Element, css: string) {
   const root = node.getRootNode() as Document | ShadowRoot;
   const document = node.ownerDocument;
   if (!root.adoptedStyleSheets) {
-    const style = Object.assign(document.createElement('style'), { textContent: css });
-    document.head.append(style);
+    const style = document.head.appendChild(document.createElement('style'));
+    style.textContent = css;
     return () => style.remove();
   }
   // Unlike a <style>, a constructed sheet passes a strict Content-Security-Policy.
@@ -52,7 +52,6 @@ export function styleHost(host: HTMLElement, container: Element) {
     styledRoots.add(node.getRootNode());
   }
   const style = getComputedStyle(container);
-  const isPlain = !style.getPropertyValue('--mm-radius');
   if (UNSET_FONT.test(style.fontFamily)) host.style.fontFamily = 'system-ui, sans-serif';
-  host.toggleAttribute('data-plain', isPlain);
+  host.toggleAttribute('data-plain', !style.getPropertyValue('--mm-radius'));
 }

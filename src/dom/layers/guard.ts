@@ -5,8 +5,8 @@ import { CAPTURE, listen, windowOf } from './listen.js';
 /** The covered part of the page that a node is in. */
 function pieceOf(path: EventTarget[]) {
   for (const node of path as Element[]) {
-    if (node.localName === 'dialog' && node.matches(':modal')) return;
-    if (node.hasAttribute?.('data-mm-covered')) return node;
+    if (node.matches?.('dialog') && node.matches(':modal')) return;
+    if (node.matches?.('[data-mm-covered]')) return node;
   }
   return split.has(path[0] as Element) ? (path[0] as Element) : undefined;
 }
@@ -57,6 +57,19 @@ export function guard(top: HTMLElement, takeFocus: () => void, onSealed: () => v
   }
 
   const pointerover = (event: Event) => seal(stop(event));
-  const presses = { pointerdown: stop, mousedown: stop, click: stop, beforeinput: stop };
-  return listen(windowOf(top), { ...presses, focus, blur, focusout: blur, pointerover, selectstart }, CAPTURE);
+  return listen(
+    windowOf(top),
+    {
+      pointerdown: stop,
+      mousedown: stop,
+      click: stop,
+      beforeinput: stop,
+      focus,
+      blur,
+      focusout: blur,
+      pointerover,
+      selectstart,
+    },
+    CAPTURE,
+  );
 }

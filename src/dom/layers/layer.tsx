@@ -10,6 +10,7 @@ import {
   useState,
 } from 'react';
 import { createPortal } from 'react-dom';
+import { find } from '../../../machines/tickets.js';
 import { createUnmountWatch } from '../../core/runtime/outlets.js';
 import { useModals } from '../../react/hooks.js';
 import { returnFocus } from './input/openers.js';
@@ -26,12 +27,11 @@ export function LayerPortal({ container, children, ...wishes }: Props) {
   const [layer] = useState(() =>
     createLayer((container as Element | null) ?? document.body, () => actor.getSnapshot().context.stack, wishes),
   );
-  const { dim, lockScroll, leaving } = wishes;
 
   useLayoutEffect(() => {
     const before = layer.wishes;
     layer.wishes = wishes;
-    const isChanged = before.dim !== dim || before.lockScroll !== lockScroll || before.leaving !== leaving;
+    const isChanged = (['dim', 'lockScroll', 'leaving'] as const).some((wish) => before[wish] !== wishes[wish]);
     // Under another layer, it may have new children to cover.
     if (isChanged || layer !== topLayer()) arrange();
   });
@@ -75,7 +75,7 @@ function Placement({ layer }: { layer: Layer }) {
     watch.mounted();
     // React commits nothing under a boundary that is suspended, not even the removal of a modal that has ended.
     const { unsubscribe } = actor.subscribe(() => {
-      if (isHidden.current && host.isConnected && !layer.stack().some(({ id }) => id === layer.wishes.id)) leave();
+      if (isHidden.current && host.isConnected && !find(layer.stack(), layer.wishes.id)) leave();
     });
     return () => {
       unsubscribe();

@@ -1,4 +1,4 @@
-import { type Ticket, topOf } from '../../../machines/tickets.js';
+import { find, type Ticket, topOf } from '../../../machines/tickets.js';
 import { type Beneath, survey, watchArrivals } from './beneath.js';
 import { cover } from './cover.js';
 import { styleHost } from './essential-styles.js';
@@ -77,9 +77,9 @@ export function createLayer(container: Element, stack: Layer['stack'], wishes: L
   const host = document.createElement(isAboveNative ? 'dialog' : 'div');
   host.className = 'mm-layer';
   // Or else Lenis would take the wheel and the finger from a panel, and scroll the page with them.
-  host.dataset.lenisPrevent = '';
+  host.toggleAttribute('data-lenis-prevent');
   // A React Aria modal makes whatever joins the body inert, and takes focus back from it, unless it has this mark.
-  if (document.querySelector(OPEN_DIALOG)) host.dataset.reactAriaTopLayer = 'true';
+  if (document.querySelector(OPEN_DIALOG)) host.setAttribute('data-react-aria-top-layer', 'true');
   return { host, container, stack, wishes, openers: currentOpeners(document) };
 }
 
@@ -89,8 +89,8 @@ function placeOf({ stack, wishes }: Layer) {
   const index = tickets.findLastIndex(({ id }) => id === wishes.id);
   // Content that was suspended moves to the top of the stack as soon as it has mounted.
   if (tickets[index]?.ref.getSnapshot().matches?.({ opening: 'suspended' })) return layers.length;
-  const later = tickets.slice(index + 1).map(({ id }) => id);
-  const place = layers.findIndex((other) => later.includes(other.wishes.id));
+  const later = tickets.slice(index + 1);
+  const place = layers.findIndex((other) => find(later, other.wishes.id));
   return place < 0 ? layers.length : place;
 }
 

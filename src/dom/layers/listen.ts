@@ -19,3 +19,10 @@ export const all =
   };
 
 export const windowOf = (node: Element) => node.ownerDocument.defaultView ?? window;
+
+/** Observes nodes, and gives the function that ends it. */
+export function observe(nodes: Iterable<Node>, options: MutationObserverInit, onChange: () => void) {
+  const observer = new MutationObserver(onChange);
+  for (const node of nodes) observer.observe(node, options);
+  return () => observer.disconnect();
+}

@@ -1,20 +1,18 @@
+import { observe } from './listen.js';
+
 /** For each attribute, the elements that should have it. */
 export type Marks = Record<string, Iterable<Element>>;
 
-let wanted: Marks = {};
 /** For each attribute, the elements that were given it, and what they had before. */
 const given: Record<string, Map<Element, string | null>> = {};
-let observer: MutationObserver | undefined;
+let stopWatching: (() => void) | undefined;
 
 /**
  * Gives elements these attributes, and takes back all that are no longer asked for. The page is restyled in this way
  * and never inline: other kits save and restore inline styles, and would bring ours back after we had left.
  */
 export function setMarks(marks: Marks) {
-  wanted = marks;
-  // Another kit may free what we hold too, as Radix and React Aria do when their dialog closes beneath a layer.
-  observer ??= new MutationObserver(() => setMarks(wanted));
-  observer.disconnect();
+  stopWatching?.();
   for (const name in { ...given, ...marks }) {
     const value = name === 'aria-hidden' ? 'true' : '';
     const nodes = new Set(marks[name]);
@@ -33,7 +31,7 @@ export function setMarks(marks: Marks) {
       if (own !== value) node.setAttribute(name, value);
     }
   }
-  for (const node of [...(marks['aria-hidden'] ?? []), ...(marks.inert ?? [])]) {
-    observer.observe(node, { attributeFilter: ['aria-hidden', 'inert'] });
-  }
+  // Another kit may free what we hold too, as Radix and React Aria do when their dialog closes beneath a layer.
+  const held = [...(marks['aria-hidden'] ?? []), ...(marks.inert ?? [])];
+  stopWatching = observe(held, { attributeFilter: ['aria-hidden', 'inert'] }, () => setMarks(marks));
 }

@@ -23,7 +23,7 @@ export const FOCUS_TAKER = 'iframe,[role$=dialog],[data-radix-popper-content-wra
 
 export const OPEN_DIALOG = '[role$=dialog]:not(.mm-panel,[hidden],[aria-hidden=true])';
 
-export const POPUP = 'dialog,[role=dialog],[role=alertdialog],[role=menu],[role=listbox]';
+export const POPUP = 'dialog,[role$=dialog],[role=menu],[role=listbox]';
 
 export const OPEN_TRIGGER = '[aria-expanded=true][aria-haspopup]:not([aria-haspopup=false])';
 

@@ -1,3 +1,4 @@
+import { holds } from './beneath.js';
 import { LIVE } from './neighbours.js';
 
 const isFixed = (node: Element) => getComputedStyle(node).position === 'fixed';
@@ -8,7 +9,7 @@ const PAGE_PART = 'main,nav,form,[aria-modal=true]';
 
 /** Tells a box of toasts from a fixed header or a whole app that has a live region somewhere in it. */
 function isToaster(box: Element) {
-  if (box.matches(`${PAGE_PART},header`) || box.querySelector(PAGE_PART)) return false;
+  if (box.matches('header') || holds(box, PAGE_PART)) return false;
   const spoken = [...box.querySelectorAll(LIVE)].reduce((sum, region) => sum + textIn(region), 0);
   return /toast|snackbar/i.test(box.className) || spoken * 3 > textIn(box);
 }

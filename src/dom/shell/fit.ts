@@ -75,7 +75,7 @@ export function fitPanel(panel: HTMLElement) {
     stuck = [header, footer];
     header?.setAttribute('data-mm-stuck', 'top');
     footer?.setAttribute('data-mm-stuck', 'bottom');
-    panel.dataset.mmFit = clips ? 'clipped' : 'whole';
+    panel.setAttribute('data-mm-fit', clips ? 'clipped' : 'whole');
     const lengths = { above, below, header: header?.offsetHeight, footer: footer?.offsetHeight };
     for (const [name, length = 0] of Object.entries(lengths)) panel.style.setProperty(`--_${name}`, `${length}px`);
 

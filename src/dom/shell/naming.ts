@@ -1,4 +1,5 @@
 import type { DialogAria } from '../../core/contract/control.js';
+import { observe } from '../layers/listen.js';
 
 let lastId = 0;
 
@@ -10,11 +11,8 @@ export const shownIn = (dialog: Element, selector: string) =>
   [...dialog.querySelectorAll<HTMLElement>(selector)].filter((node) => !isHiddenIn(dialog, node));
 
 /** Calls `onChange` when content comes, goes, or is hidden or disabled. Gives the function that ends it. */
-export function watchContent(dialog: Element, onChange: () => void) {
-  const observer = new MutationObserver(onChange);
-  observer.observe(dialog, { subtree: true, childList: true, attributeFilter: ['hidden', 'disabled'] });
-  return () => observer.disconnect();
-}
+export const watchContent = (dialog: Element, onChange: () => void) =>
+  observe([dialog], { subtree: true, childList: true, attributeFilter: ['hidden', 'disabled'] }, onChange);
 
 function pointAt(panel: Element, attribute: string, selector: string) {
   const [target] = shownIn(panel, selector);

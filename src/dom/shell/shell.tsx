@@ -65,10 +65,7 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
   const closesPopup = useRef(false);
   const backdropEvents = {
     onPointerDownCapture({ currentTarget }: MouseEvent) {
-      closesPopup.current = isInPopup(
-        currentTarget.parentElement as HTMLElement,
-        focusedIn(currentTarget.ownerDocument),
-      );
+      closesPopup.current = isInPopup(currentTarget.parentNode as HTMLElement, focusedIn(currentTarget.ownerDocument));
     },
     // Focus stays where it is, in case the dismissal is refused.
     onMouseDownCapture: (event: MouseEvent) => closesPopup.current || event.preventDefault(),

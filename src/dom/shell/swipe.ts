@@ -1,5 +1,6 @@
 import type { ShellSettings } from '../../core/contract/control.js';
 import { all, listen } from '../layers/listen.js';
+import { canScroll } from '../layers/scroll/room.js';
 
 /** Pixels of travel before a press counts as a drag. */
 const SLOP = 4;
@@ -22,13 +23,10 @@ export function swipeToDismiss(panel: HTMLElement, position: ShellSettings['posi
   /** Whether the content under the finger has yet to scroll in this direction, or handles touch itself. */
   function isContentsTurn(node: Element): boolean {
     if (node.matches(GRIPS)) return false;
-    const style = getComputedStyle(node);
-    const range = isSideways ? node.scrollWidth - node.clientWidth : node.scrollHeight - node.clientHeight;
-    // Right to left, scrollLeft counts down from 0.
-    const offset = isSideways ? node.scrollLeft + (style.direction === 'rtl' ? range : 0) : node.scrollTop;
-    const scrolls = /auto|scroll/.test(isSideways ? style.overflowX : style.overflowY);
-    if (scrolls && (sign > 0 ? offset : range - offset) >= 1) return true;
-    return node !== panel && (style.touchAction === 'none' || isContentsTurn(node.parentElement ?? panel));
+    if (canScroll(node, isSideways, sign)) return true;
+    return (
+      node !== panel && (getComputedStyle(node).touchAction === 'none' || isContentsTurn(node.parentElement ?? panel))
+    );
   }
 
   const size = () => (isSideways ? panel.offsetWidth : panel.offsetHeight);

@@ -1,5 +1,5 @@
 import type { AnyActorRef } from 'xstate';
-import { holdScreen, showInFlow } from '../../../machines/flow-turns.js';
+import { heedFlow, showInFlow } from '../../../machines/flow-turns.js';
 import type { Failure } from '../../../machines/modal-setup.js';
 import { find, type Work } from '../../../machines/tickets.js';
 import { mergeOptions } from '../../core/contract/check-options.js';
@@ -165,6 +165,8 @@ export const runOf = (runtime: Runtime, flow: FlowEntry, machine: AnyActorRef) =
   runs.get(machine) ?? new Run(runtime, flow, machine);
 
 function onStart(runtime: Runtime, flow: FlowEntry) {
+  // This joins the mailbox behind the first steps, so that no queued modal takes the screen while they are on their way.
+  runtime.send({ type: 'flow.started', id: flow.id });
   const stray = Object.keys(flow.options).find((key) => !RUN_KEYS.includes(key));
   if (stray) warn(runtime, `run() ignores \`${stray}\`. For an option of every step, pass { options: { ${stray} } }.`);
   const { input, secretInput } = flow.options as { input?: unknown; secretInput?: unknown };
@@ -177,5 +179,5 @@ function onStart(runtime: Runtime, flow: FlowEntry) {
 }
 
 export function supportFlows() {
-  Object.assign(flowSupport, { onStart, holdScreen, show: showInFlow });
+  Object.assign(flowSupport, { onStart, heedFlow, show: showInFlow });
 }

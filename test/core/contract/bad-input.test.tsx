@@ -72,7 +72,7 @@ test('a production build makes the same checks, and gives the details as the cau
   const modals = createModals();
   expect(() => modals.open(Edit, {}, { timeout: -1 })).toThrow(
     expect.objectContaining({
-      message: 'modal-machine: invalid option. A development build says more.',
+      message: 'modal-machine: invalid option. See a development build.',
       cause: ['timeout', -1],
     }),
   );

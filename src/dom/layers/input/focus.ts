@@ -13,7 +13,7 @@ const holdsFocus = (node: Element) => node.contains((node.getRootNode() as Docum
 export function isFocusLost(document: Document) {
   const focused = focusedIn(document);
   // Browsers take a frame to notice that the focused element can no longer be.
-  return !focused || focused === document.body || focused.matches(':disabled') || focused.closest(COVERED) !== null;
+  return !focused || focused === document.body || focused.matches(':disabled') || Boolean(focused.closest(COVERED));
 }
 
 /** Focuses the first of these that will take it, and tells whether one did. */
@@ -31,7 +31,7 @@ const FOOTER_ROOM = 100;
 function liesBelowFold(node: Element, box: Element) {
   if (box.scrollHeight <= box.clientHeight + 1) return false;
   const fold = box.getBoundingClientRect().bottom - FOOTER_ROOM;
-  return node.closest('.mm-actions,footer') !== null || node.getBoundingClientRect().top > fold;
+  return node.closest('.mm-actions,footer') || node.getBoundingClientRect().top > fold;
 }
 
 /**
@@ -59,7 +59,7 @@ export function enter(panel: HTMLElement, initialFocus: ShellSettings['initialFo
 
 /** Takes focus from a guard at one end of a panel to the control at the other end. */
 export function wrap(panel: HTMLElement, guard: 'start' | 'end', from: Node | null) {
-  const isBackwards = guard === 'start' ? panel.contains(from) : from !== null && !panel.contains(from);
+  const isBackwards = guard === 'start' ? panel.contains(from) : from && !panel.contains(from);
   const stops = tabStops(panel);
   focusFirst([...(isBackwards ? stops.reverse() : stops), panel], false);
 }

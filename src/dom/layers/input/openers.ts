@@ -1,6 +1,7 @@
 // The chain of openers. The default shell and the adapters share it, so that focus finds its way through mixed stacks.
 
-import { CAPTURE, listen } from '../listen.js';
+import { pathOf } from '../beneath.js';
+import { CAPTURE, listen, observe } from '../listen.js';
 import { OPEN_TRIGGER, POPUP } from '../neighbours.js';
 import { focusedIn, focusFirst, isFocusLost } from './focus.js';
 import { focusWhereItStood, notePlace, places } from './place.js';
@@ -16,7 +17,7 @@ const chain: Link[] = [];
 /** The openers of what has left the top, until React has removed it and focus can move. */
 let owed: Element[] = [];
 /** The latest return of focus, which is mended when the app goes on to enable or remove the opener. */
-let returned: { openers: Element[]; holder: Element | null; observer: MutationObserver } | undefined;
+let returned: { openers: Element[]; holder: Element | null; stopWatching(): void } | undefined;
 let lastFocused: Element | undefined;
 /** The openers of modals with `returnFocus: false`. */
 export const declined = new WeakSet<Element>();
@@ -41,7 +42,7 @@ export function currentOpeners(document: Document) {
 }
 
 function forgetReturn() {
-  returned?.observer.disconnect();
+  returned?.stopWatching();
   returned = undefined;
 }
 
@@ -77,13 +78,10 @@ function giveBack(openers: Element[], document: Document) {
     else openers.some(focusWhereItStood);
   }
   const holder = focusedIn(document);
-  const observer = new MutationObserver(() => {
+  const stopWatching = observe(openers.flatMap(pathOf), { childList: true, attributeFilter: ['disabled'] }, () => {
     const isLostAgain = isFocusLost(document) && (!holder?.isConnected || holder.matches(':disabled'));
     if (isLostAgain || focusedIn(document) === holder) giveBack(openers, document);
     else forgetReturn();
   });
-  for (let node of openers as (Element | null)[]) {
-    for (; node; node = node.parentElement) observer.observe(node, { childList: true, attributeFilter: ['disabled'] });
-  }
-  returned = { openers, holder, observer };
+  returned = { openers, holder, stopWatching };
 }

@@ -13,12 +13,11 @@ export function notePlace(opener: Element) {
 
 function focusAnyway(node: Element | null) {
   if (focusFirst([node])) return true;
-  if (!node || node.hasAttribute('tabindex')) return false;
+  if (!node || node.matches('[tabindex]')) return false;
   const undo = () => node.removeAttribute('tabindex');
   node.setAttribute('tabindex', '-1');
-  if (!focusFirst([node])) return undo();
   node.addEventListener('blur', undo, { once: true });
-  return true;
+  return focusFirst([node]) || undo();
 }
 
 /**

@@ -1,5 +1,5 @@
 const CANDIDATE =
-  'a[href],button,input,select,textarea,summary,audio[controls],video[controls],[tabindex],' +
+  'a[href],button,input,select,textarea,summary,[controls],[tabindex],' +
   '[contenteditable]:not([contenteditable=false])';
 
 /** The elements within a node as they are rendered: through open shadow roots and their slots. */
@@ -9,7 +9,7 @@ function rendered(node: Element): Element[] {
   return children.flatMap((child) => (child.matches('[inert]') ? [] : [child, ...rendered(child)]));
 }
 
-const rankOf = (node: Element) => Number(node.getAttribute('tabindex')) || Number.MAX_SAFE_INTEGER;
+const rankOf = (node: Element) => Number(node.getAttribute('tabindex')) || Infinity;
 
 /** Test DOMs cannot tell what shows. */
 const shows = (node: Element) => node.checkVisibility?.({ visibilityProperty: true }) ?? !node.closest('[hidden]');

@@ -1,5 +1,5 @@
 import { addStyles } from '../essential-styles.js';
-import { all, windowOf } from '../listen.js';
+import { all, observe, windowOf } from '../listen.js';
 import { holdTouches } from './ios.js';
 
 /** Above this many elements, restyling them all is felt. */
@@ -9,17 +9,18 @@ const LARGE_PAGE = 1000;
 export function lockScroll(document: Document) {
   let held = lock(document);
   // Another kit's lock may be hiding the scrollbar. When that lifts, its room is ours to keep.
-  const observer = new MutationObserver(() => {
+  function relock() {
     if (held.keepsRoom) return;
     held.unlock();
     held = lock(document);
-  });
-  for (const root of [document.documentElement, document.body]) {
-    observer.observe(root, { attributeFilter: ['style', 'class', 'data-scroll-locked'] });
   }
   return all(
     holdTouches(windowOf(document.body)),
-    () => observer.disconnect(),
+    observe(
+      [document.documentElement, document.body],
+      { attributeFilter: ['style', 'class', 'data-scroll-locked'] },
+      relock,
+    ),
     () => held.unlock(),
   );
 }
@@ -29,25 +30,20 @@ function lock({ documentElement: html, body }: Document) {
   const { overflowX, overflowY, paddingLeft, paddingRight, scrollbarGutter } = getComputedStyle(html);
   // The viewport takes the body's overflow unless <html> has its own. Hiding the other one's would break sticky.
   const owner = /auto|scroll|hidden|clip/.test(overflowX + overflowY) ? html : body;
-  const hide = (isHidden: boolean) => void owner.toggleAttribute('data-mm-locked', isHidden);
   // Test DOMs have no layout, which looks like a scrollbar as wide as the window.
   const keepsRoom = html.clientWidth > 0 && html.clientWidth < window.innerWidth;
-  if (!keepsRoom) {
-    hide(true);
-    return { keepsRoom, unlock: () => hide(false) };
-  }
-
   // Only a gutter keeps fixed elements in place too, but Chromium restyles every element when one comes or goes.
-  const isLarge = body.getElementsByTagName('*').item(LARGE_PAGE) !== null;
-  const afterPaint = (work: () => void) => window.requestAnimationFrame(() => setTimeout(work));
+  const isLarge = keepsRoom && body.getElementsByTagName('*')[LARGE_PAGE];
+  const whenUnfelt = (work: () => void) => (isLarge ? window.requestAnimationFrame(() => setTimeout(work)) : work());
   let isWanted = true;
-  let removeGutter = () => {};
-  let removePadding = () => {};
+  let removeGutter: (() => void) | undefined;
+  let removePadding: (() => void) | undefined;
 
   function replaceScrollbar() {
     if (!isWanted) return;
-    const before = html.getBoundingClientRect();
-    hide(true);
+    const before = keepsRoom && html.getBoundingClientRect();
+    owner.toggleAttribute('data-mm-locked', true);
+    if (!before) return;
     removeGutter = addStyles(html, 'html{scrollbar-gutter:stable}');
     const after = html.getBoundingClientRect();
     if (after.width <= before.width) return;
@@ -61,14 +57,13 @@ function lock({ documentElement: html, body }: Document) {
 
   function unlock() {
     isWanted = false;
-    hide(false);
-    removePadding();
+    owner.toggleAttribute('data-mm-locked', false);
+    removePadding?.();
     // The scrollbar takes the gutter's place, so nothing is laid out again.
-    if (isLarge) afterPaint(removeGutter);
-    else removeGutter();
+    if (removeGutter) whenUnfelt(removeGutter);
   }
 
-  if (isLarge && scrollbarGutter === 'auto') afterPaint(replaceScrollbar);
+  if (scrollbarGutter === 'auto') whenUnfelt(replaceScrollbar);
   else replaceScrollbar();
   return { keepsRoom, unlock };
 }

@@ -1,6 +1,6 @@
 // No element can be painted in the gutter that a scrollbar has left. Chromium fills it with the page's background
 // colour, but not with its images. So the colour is dimmed, and an image of the true one keeps the page as it was.
-import { all, listen, windowOf } from '../listen.js';
+import { all, listen, observe, windowOf } from '../listen.js';
 
 const alphaOf = (colour: string) => Number(/(?:a\(.*,|\/)(.*)\)/.exec(colour)?.[1] ?? 1);
 
@@ -31,14 +31,15 @@ export function dimStrip(host: Element) {
     tint = owner.animate([look, look], { fill: 'forwards' });
   }
 
-  // A large page's gutter comes late. The theme may be changed from within the modal, and may take a while to arrive.
-  const observer = new MutationObserver(paint);
-  for (const node of [html, body]) observer.observe(node, { attributes: true });
   // By then the layer has its backdrop.
   const frame = window.requestAnimationFrame?.(paint);
-  return all(listen(html, { transitionend: ({ target }) => (target === html || target === body) && paint() }), () => {
-    window.cancelAnimationFrame?.(frame);
-    observer.disconnect();
-    tint?.cancel();
-  });
+  return all(
+    // A large page's gutter comes late. The theme may be changed from within the modal, and may take a while to arrive.
+    observe([html, body], { attributes: true }, paint),
+    listen(html, { transitionend: ({ target }) => (target === html || target === body) && paint() }),
+    () => {
+      window.cancelAnimationFrame?.(frame);
+      tint?.cancel();
+    },
+  );
 }
