@@ -1,5 +1,6 @@
 'use client';
 
+import type { CSSProperties } from 'react';
 import type { FlowStep, LayoutProps } from '../../core/contract/flow-control.js';
 import { useStepperWords } from '../../react/use-stepper-words.js';
 
@@ -10,7 +11,7 @@ export function StepperLayout({ flow, children }: LayoutProps) {
     <>
       <div className="mm-stepper" data-pending={flow.pending ? '' : undefined}>
         {/* biome-ignore lint/a11y/noRedundantRoles: Safari takes a list without markers for none */}
-        <ol role="list" aria-label={words.list}>
+        <ol role="list" aria-label={words.list} style={{ '--_count': flow.steps.length } as CSSProperties}>
           {flow.steps.map((step, index) => (
             // biome-ignore lint/suspicious/noArrayIndexKey: a loop lists one step several times
             <Item key={index} step={step} done={words.done} onPress={() => flow.goTo(step.name)} />

@@ -9,6 +9,7 @@ import { useColors } from '../device/look.js';
 
 /** The least width in which a step's title is worth showing. */
 const TITLE_ROOM = 76;
+const LEAST_WIDTH = 24;
 
 /** A layout that lists a flow's steps above the current one. A step can be pressed where `canGoTo`. */
 export function StepperLayout({ flow, children }: LayoutProps) {
@@ -32,7 +33,7 @@ export function StepperLayout({ flow, children }: LayoutProps) {
             number={index + 1}
             done={words.done}
             isBusy={flow.pending && step.status === 'current'}
-            isNarrow={width / flow.count < TITLE_ROOM}
+            share={width / flow.count}
             onPress={() => flow.goTo(step.name)}
           />
         ))}
@@ -47,16 +48,20 @@ interface ItemProps {
   number: number;
   done: string;
   isBusy: boolean;
-  isNarrow: boolean;
+  /** The list's width for each step. */
+  share: number;
   onPress(): void;
 }
 
-function Item({ step: { title, status, canGoTo }, number, done, isBusy, isNarrow, onPress }: ItemProps) {
+function Item({ step: { title, status, canGoTo }, number, done, isBusy, share, onPress }: ItemProps) {
   const colors = useColors();
   const isCurrent = status === 'current';
+  const isNarrow = share < TITLE_ROOM;
+  // Or a step that wraps would fill its row.
+  const limit = isNarrow && { maxWidth: Math.max(share, LEAST_WIDTH) };
   const text = [styles.text, { color: isCurrent || canGoTo ? colors.text : colors.muted }, isCurrent && styles.bold];
   return (
-    <View role="listitem" style={isCurrent && isNarrow ? styles.wide : styles.item}>
+    <View role="listitem" style={isCurrent && isNarrow ? styles.wide : [styles.item, limit]}>
       <Pressable
         role="button"
         aria-label={title}
@@ -92,7 +97,7 @@ function Item({ step: { title, status, canGoTo }, number, done, isBusy, isNarrow
 
 const styles = StyleSheet.create({
   list: { flexDirection: 'row', flexWrap: 'wrap', columnGap: 6, marginBottom: 8 },
-  item: { flexGrow: 1, flexBasis: 0, minWidth: 24 },
+  item: { flexGrow: 1, flexBasis: 0, minWidth: LEAST_WIDTH },
   wide: { maxWidth: '50%' },
   step: { minHeight: 44, paddingTop: 4, gap: 6 },
   pressed: { opacity: 0.6 },

@@ -111,14 +111,26 @@ const layouts = {
   ),
 };
 
+/** Laid out as shadcn/ui's dialog is. */
+const CornerShell = ({ aria, children }) => (
+  <div {...aria} className="corner-shell" style={{ position: 'fixed', inset: 16, padding: 24 }}>
+    {children}
+    <button
+      type="button"
+      aria-label="Close"
+      style={{ position: 'absolute', top: 16, insetInlineEnd: 16, width: 16, height: 16 }}
+    />
+  </div>
+);
+
 /** `order` names steps above. A suffix, as in `short 2`, uses one again. */
-function wizard({ order, layout = 'stepper', titles = [], options }) {
+function wizard({ order, layout = 'stepper', titles = [], options, inCornerShell }) {
   const byName = (make) => Object.fromEntries(order.map((name, index) => [name, make(name.split(' ')[0], index)]));
   const flow = setupFlow({ steps: byName((kind) => steps[kind]) }).createFlow({
     id: 'wizard',
     order,
     layout: layouts[layout],
-    options,
+    options: inCornerShell ? { shell: CornerShell } : options,
     routes: byName((kind, index) => ({ props: PROPS[kind], title: titles[index] })),
   });
   return modals.run(flow);

@@ -10,7 +10,7 @@ export function inWizard() {
     const settled = () =>
       page.waitForFunction(
         () =>
-          document.querySelector('.mm-panel[data-state=open]') &&
+          document.querySelector('.mm-panel[data-state=open], .corner-shell') &&
           document
             .getAnimations()
             .every(({ playState, effect }) => playState !== 'running' || effect.getTiming().iterations === Infinity),
