@@ -4,6 +4,8 @@ import { easeHeight, followParent, introduce, scrollToTop, shownHeight } from '.
 import { StepElement } from './step-element.js';
 import type { SlotView, StepListProps } from './tools.js';
 
+const NO_ROOM = { position: 'absolute' };
+
 const isAwaited = ({ entry }: SlotView) => !entry.outcome && entry.actor?.getSnapshot().matches({ open: 'idle' });
 
 export function WebSteps({ slots, current, isWaiting, isTop, render, store, tools }: StepListProps) {
@@ -55,7 +57,13 @@ export function WebSteps({ slots, current, isWaiting, isTop, render, store, tool
         createElement('div', { ref: element.attach, style: { display: 'contents' } }, render(slot)),
       );
     }),
-    isWaiting && createElement('div', { className: 'mm-step-wait', role: 'progressbar', 'aria-label': labels.pending }),
+    isWaiting &&
+      createElement(
+        'div',
+        { className: 'mm-step-wait', role: 'progressbar', 'aria-label': labels.pending },
+        // Shells name a dialog by its heading, and no step has one to show yet.
+        createElement('span', { role: 'heading', 'aria-level': 2, 'aria-label': labels.pending, style: NO_ROOM }),
+      ),
   );
 }
 

@@ -79,9 +79,10 @@ describe('a change of step', () => {
 
   test.each(['stepper', 'none'])('from a first task shows progress until then (layout: %s)', async (layout) => {
     const { page, expectFocus } = await open({ order: ['task', 'short'], layout });
-    await page.getByRole('dialog').getByRole('progressbar', { name: 'Working…' }).waitFor();
+    await page.getByRole('dialog', { name: 'Working…' }).getByRole('progressbar', { name: 'Working…' }).waitFor();
     await page.evaluate(() => work.resolve());
     await expectFocus('Name');
+    await page.getByRole('dialog', { name: 'Short' }).waitFor();
     expect(await page.getByRole('progressbar').count()).toBe(0);
   });
 });
