@@ -3,10 +3,16 @@
 import { type ComponentRef, useEffect, useRef } from 'react';
 import { AccessibilityInfo, Platform, type View } from 'react-native';
 
+/** A flow's layout and its step may both show that work is pending. */
+const justSaid = new Set<string>();
+
 /** Has a screen reader speak this text when it appears. iOS has no live regions. */
 export function useAnnouncement(text: string | undefined) {
   useEffect(() => {
-    if (text) AccessibilityInfo.announceForAccessibility(text);
+    if (!text || justSaid.has(text)) return;
+    justSaid.add(text);
+    void Promise.resolve().then(() => justSaid.clear());
+    AccessibilityInfo.announceForAccessibility(text);
   }, [text]);
 }
 

@@ -3,9 +3,10 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Button, Text, View } from 'react-native';
 import { renameFlow } from '../jest/rig/flows';
+import { wizard } from '../jest/rig/wizard';
 
 const modals = createModals();
-Object.assign(window, { modals, renameFlow });
+Object.assign(window, { modals, renameFlow, wizard });
 
 document.body.style.margin = '0';
 // Chromium would take a sideways drag as a pan of its own, and hold back some of its moves.
