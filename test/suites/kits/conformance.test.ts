@@ -11,6 +11,7 @@ import options from './scenarios/options';
 import stack from './scenarios/stack';
 import strayInput from './scenarios/stray-input';
 import views from './scenarios/views';
+import wizard from './scenarios/wizard';
 
 describeEachKit([
   lifecycle,
@@ -24,4 +25,5 @@ describeEachKit([
   defaultShell,
   views,
   devtools,
+  ...wizard,
 ]);

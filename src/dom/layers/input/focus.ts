@@ -29,7 +29,8 @@ const FOOTER_ROOM = 100;
 
 /** Whether there is more to read before this control. A footer is in view only because it sticks. */
 function liesBelowFold(node: Element, box: Element) {
-  if (box.scrollHeight <= box.clientHeight + 1) return false;
+  // What overflows vaul's drawer is the skirt that shows when it is dragged up.
+  if (box.scrollHeight <= box.clientHeight + 1 || box.matches('[data-vaul-drawer]')) return false;
   const fold = box.getBoundingClientRect().bottom - FOOTER_ROOM;
   return node.closest('.mm-actions,footer') || node.getBoundingClientRect().top > fold;
 }

@@ -5,6 +5,7 @@ import { createElement, Fragment, StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { createDriver } from './driver';
+import { createWizard } from './wizard';
 
 // The machine stops waiting for a report after 1,000 ms. With that timer gone, a missing report fails its test, and
 // a slow machine fails none.
@@ -45,7 +46,8 @@ window.start = async (mode) => {
   render();
   window.scrollTo({ top: 200, behavior: 'instant' });
   document.getElementById('opener').focus();
-  Object.assign(window, createDriver(modals, parts, mode), {
+  const driver = createDriver(modals, parts, mode);
+  Object.assign(window, driver, createWizard({ modals, ...driver }, parts, mode), {
     modals,
     render,
     ModalDevtools,
