@@ -91,7 +91,9 @@ describeEachMode('a flow with a layout', ({ start }) => {
     for (const name of 'abcdef') await answer(name);
     await user.type(screen.getByLabelText('Shared'), 'text');
     await goTo('a');
-    expect([outline(), warn.mock.calls]).toEqual(['[a] b! c! d! e! f! g!', []]);
+    // React 18 alone says this of an effect's update while `act` empties its own queue.
+    const warnings = warn.mock.calls.filter(([text]) => !String(text).startsWith('Warning: An update to %s inside'));
+    expect([outline(), warnings]).toEqual(['[a] b! c! d! e! f! g!', []]);
   });
 
   test('a `fresh` step starts anew', async () => {
