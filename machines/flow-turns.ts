@@ -1,9 +1,19 @@
-// How a flow takes the screen and keeps it. The code that makes flows hands these to the root: no other app ships them.
+// How a flow takes the screen and keeps it. An app with no flow ships none of this.
 import { amend, find, type Ticket, type Tickets, without } from './tickets.js';
-import { inTurn, show } from './turns.js';
+import { admit, type FlowNews, holdTurn, inTurn, rules, show } from './turns.js';
+
+/** A step has its flow's claim to the screen. */
+function admitInFlow(tickets: Tickets, arrival: Ticket) {
+  // Its first task, if it has one, starts before the root can be told.
+  if (arrival.kind === 'flow') return admit(tickets, { ...arrival, starting: true, work: 'starting' });
+  const flow = find(tickets.live, arrival.flow);
+  if (!flow) return admit(tickets, arrival);
+  const queue = (arrival.queue || flow.queue) && !holdTurn(tickets, [flow.id, flow.opener]);
+  return admit(tickets, { ...arrival, queue, priority: arrival.priority || flow.priority });
+}
 
 /** Shows a flow or one of its steps. Its turn starts with its first step or task, and covers the steps that wait with it. */
-export function showInFlow(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
+function showInFlow(tickets: Tickets, ticket: Ticket): Partial<Tickets> {
   const flow = ticket.kind === 'flow' ? ticket : find(tickets.live, ticket.flow);
   const holding = flow && flow !== ticket && !find(tickets.stack, flow.id) ? show(tickets, flow) : {};
   const shown = { ...tickets, ...show({ ...tickets, ...holding }, ticket) };
@@ -31,13 +41,11 @@ function holdScreen(tickets: Tickets, id: string, holds: boolean): Partial<Ticke
   return amend({ ...tickets, ...turn }, id, { curtain: undefined });
 }
 
-/** What the code that runs a flow tells the root. */
-export type FlowNews =
-  | { type: 'flow.started'; id: string }
-  | { type: 'flow.hold'; id: string; holds: boolean }
-  | { type: 'flow.curtain'; id: string; curtain: object | undefined };
-
-export function heedFlow(tickets: Tickets, news: FlowNews): Partial<Tickets> {
+function heed(tickets: Tickets, news: FlowNews): Partial<Tickets> {
   if (news.type === 'flow.hold') return holdScreen(tickets, news.id, news.holds);
   return amend(tickets, news.id, news.type === 'flow.started' ? { starting: false } : { curtain: news.curtain });
+}
+
+export function giveFlowsTurns() {
+  Object.assign(rules, { admit: admitInFlow, show: showInFlow, heed });
 }

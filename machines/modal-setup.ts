@@ -1,4 +1,4 @@
-import { assertEvent, assign, fromPromise, sendParent, setup, stopChild } from 'xstate';
+import { assign, fromPromise, sendParent, setup, stopChild } from 'xstate';
 import { inputOf } from './input.js';
 import { dismissed, failed, type Outcome, resolved, type UserDismissReason } from './outcome.js';
 import { promptMachine } from './prompt.js';
@@ -60,11 +60,11 @@ export type ModalEvent =
   | { type: 'exited' }
   // From the user. These can be refused.
   | { type: 'answer'; value: unknown }
-  | { type: 'dismiss'; reason: UserDismissReason; jump?: Jump }
+  | { type: 'dismiss'; reason: UserDismissReason; jump: Jump | undefined }
   // From the program. These cannot; `remove` also skips the exit.
   | { type: 'end'; outcome: Outcome }
   | { type: 'remove'; outcome: Outcome }
-  | { type: 'update'; rules: Rules };
+  | ({ type: 'update' } & Rules);
 
 /** The dismissal that is being asked for, or else the one that was checked. */
 export const dismissalOf = ({ context, event }: { context: ModalContext; event: ModalEvent }) =>
@@ -84,6 +84,10 @@ const base = setup({
   },
 });
 
+/** An event's fields are named like those of the context that keep them. */
+const fieldsOf = ({ type, ...fields }: ModalEvent): Partial<ModalContext> => fields;
+const keepFields = base.assign(({ event }) => fieldsOf(event));
+
 // Made ahead: `enqueue.raise` and its kin warn when a user's own XState action is what has set this machine going.
 const failPrompt = base.sendTo('prompt', { type: 'submit.failed' });
 const timeOut = base.raise(
@@ -99,12 +103,12 @@ export const modalSetup = base.extend({
     isLazy: ({ context }) => context.lazy,
     isGuarded: ({ context }) => context.guarded,
     submits: ({ context }) => context.submits,
-    hasFailed: ({ context }) => context.failure !== undefined,
+    hasFailed: ({ context }) => Boolean(context.failure),
     hasCloseDelay: ({ context }) => Boolean(context.closeDelay),
     awaitsExit: ({ context }) => context.animated && context.closeDelay === undefined,
     mountedAnimated: ({ event }) => event.type === 'mounted' && event.animated,
     isRefused: ({ context, event }) => event.type === 'dismiss' && context.refuses.includes(event.reason),
-    isMeantForTop: ({ event }) => event.type === 'dismiss' && ['escape', 'backdrop'].includes(event.reason),
+    needsTop: ({ event }) => event.type === 'dismiss' && ['escape', 'backdrop'].includes(event.reason),
     isBack: (args) => dismissalOf(args).reason === 'back',
     isJump: ({ context }) => Boolean(context.jump),
     isAllowed: (_: unknown, { output }: { output: boolean }) => output,
@@ -120,8 +124,8 @@ export const modalSetup = base.extend({
     moveFlow: () => {},
     warnOfSilentShell: () => {},
     takeInput: assign(({ event }) => inputOf<ModalInput>(event)),
-    spawnPrompt: base.enqueueActions(({ context: { id, isPrompt }, enqueue }) => {
-      if (isPrompt) enqueue.spawnChild('prompt', { id: 'prompt', input: { id } });
+    spawnPrompt: base.enqueueActions(({ context, enqueue }) => {
+      if (context.isPrompt) enqueue.spawnChild('prompt', { id: 'prompt', input: { id: context.id } });
     }),
     stopPrompt: stopChild('prompt'),
     reopenPrompt: base.enqueueActions(({ context, enqueue }) => {
@@ -134,29 +138,14 @@ export const modalSetup = base.extend({
     startWork: sendParent(({ context }) => ({ type: 'work', id: context.id, work: 'loading' })),
     endWork: sendParent(({ context }) => ({ type: 'work', id: context.id })),
     yieldTop: sendParent(({ context }) => ({ type: 'modal.closing', id: context.id })),
-    expectReports: assign(({ event }) => {
-      assertEvent(event, 'mounted');
-      return { animated: true, ownShell: event.ownShell };
-    }),
-    takeUpdate: assign(({ context, event }) => {
-      assertEvent(event, 'update');
-      return { ...event.rules, revision: context.revision + 1 };
-    }),
-    keepAnswer: assign(({ event }) => {
-      assertEvent(event, 'answer');
-      return { value: event.value, failure: undefined };
-    }),
-    keepReason: assign(({ event }) => {
-      assertEvent(event, 'dismiss');
-      return { reason: event.reason, jump: event.jump };
-    }),
+    keepMount: keepFields,
+    takeUpdate: assign(({ context, event }) => ({ ...fieldsOf(event), revision: context.revision + 1 })),
+    keepAnswer: assign(({ event }) => ({ ...fieldsOf(event), failure: undefined })),
+    keepReason: keepFields,
     keepFailure: assign((_, { error }: Failure) => ({ failure: { error } })),
     fixAnswer: assign({ outcome: ({ context }) => resolved(context.value) }),
     fixDismissal: assign({ outcome: ({ context }) => dismissed(context.reason ?? 'cancel') }),
     fixError: assign((_, { error }: Failure) => ({ outcome: failed(error) })),
-    fixOutcome: assign(({ event }) => {
-      assertEvent(event, ['end', 'remove']);
-      return { outcome: event.outcome };
-    }),
+    fixOutcome: keepFields,
   },
 });

@@ -1,51 +1,41 @@
 import { and } from 'xstate';
-import { modalSetup } from './modal-setup.js';
+import { type ModalContext, modalSetup } from './modal-setup.js';
 import type { Outcome } from './outcome.js';
 
+type Transitions = Parameters<typeof modalSetup.createStateConfig>[0]['on'];
+
 /** A modal takes these from the moment it is on screen, without waiting for its entrance. */
-const interactive = modalSetup.createStateConfig({
-  on: {
-    answer: [
-      { guard: 'submits', target: '#modal.open.submitting', actions: 'keepAnswer' },
-      { target: '#modal.closing', actions: ['keepAnswer', 'fixAnswer'] },
-    ],
-    dismiss: [
-      { guard: 'isRefused' },
-      { guard: and(['isMeantForTop', 'isCovered']) },
-      { guard: 'isGuarded', target: '#modal.open.checking', actions: 'keepReason' },
-      // The flow closes this modal by leaving its step.
-      { guard: and(['isBack', 'flowCanMove']), actions: 'moveFlow' },
-      { target: '#modal.closing', actions: ['keepReason', 'fixDismissal'] },
-    ],
-    end: { target: '#modal.closing', actions: 'fixOutcome' },
-  },
-});
+const interactive = {
+  answer: [
+    { guard: 'submits', target: '#modal.open.submitting', actions: 'keepAnswer' },
+    { target: '#modal.closing', actions: ['keepAnswer', 'fixAnswer'] },
+  ],
+  dismiss: [
+    { guard: 'isRefused' },
+    { guard: and(['needsTop', 'isCovered']) },
+    { guard: 'isGuarded', target: '#modal.open.checking', actions: 'keepReason' },
+    // The flow closes this modal by leaving its step.
+    { guard: and(['isBack', 'flowCanMove']), actions: 'moveFlow' },
+    { target: '#modal.closing', actions: ['keepReason', 'fixDismissal'] },
+  ],
+  end: { target: '#modal.closing', actions: 'fixOutcome' },
+} satisfies Transitions;
 
 /** Nothing is on screen yet, so there is no exit to play and nothing typed to guard. */
-const unseen = modalSetup.createStateConfig({
-  on: {
-    dismiss: [
-      { guard: 'isRefused' },
-      { guard: and(['isBack', 'flowCanMove']), actions: 'moveFlow' },
-      { target: '#modal.closed', actions: ['keepReason', 'fixDismissal'] },
-    ],
-    end: { target: '#modal.closed', actions: 'fixOutcome' },
-  },
-});
+const unseen = {
+  dismiss: [
+    { guard: 'isRefused' },
+    { guard: and(['isBack', 'flowCanMove']), actions: 'moveFlow' },
+    { target: '#modal.closed', actions: ['keepReason', 'fixDismissal'] },
+  ],
+  end: { target: '#modal.closed', actions: 'fixOutcome' },
+} satisfies Transitions;
 
 /** One opening of one modal. Its output is the outcome. */
 export const modalMachine = modalSetup.createMachine({
   id: 'modal',
-  context: {
-    id: '',
-    lazy: false,
-    isPrompt: false,
-    guarded: false,
-    submits: false,
-    refuses: [],
-    animated: false,
-    revision: 0,
-  },
+  // The rest is the input.
+  context: { revision: 0 } as ModalContext,
   entry: ['takeInput', 'spawnPrompt'],
   initial: 'waiting',
   on: {
@@ -55,7 +45,7 @@ export const modalMachine = modalSetup.createMachine({
   states: {
     waiting: {
       initial: 'queued',
-      on: unseen.on,
+      on: unseen,
       states: {
         queued: {
           on: { show: [{ guard: 'isLazy', target: 'loading' }, { target: '#modal.opening' }] },
@@ -80,9 +70,9 @@ export const modalMachine = modalSetup.createMachine({
     opening: {
       initial: 'mounting',
       on: {
-        ...unseen.on,
+        ...unseen,
         mounted: [
-          { guard: 'mountedAnimated', target: '.entering', actions: ['expectReports', 'startTimeout'] },
+          { guard: 'mountedAnimated', target: '.entering', actions: ['keepMount', 'startTimeout'] },
           { target: 'open', actions: 'startTimeout' },
         ],
       },
@@ -90,7 +80,7 @@ export const modalMachine = modalSetup.createMachine({
         mounting: { on: { suspended: 'suspended' } },
         suspended: { entry: 'startWork', exit: ['endWork', 'moveToTop'] },
         entering: {
-          on: { ...interactive.on, entered: '#modal.open', mounted: {} },
+          on: { ...interactive, entered: '#modal.open', mounted: {} },
           after: { reportCap: '#modal.open' },
         },
       },
@@ -99,7 +89,7 @@ export const modalMachine = modalSetup.createMachine({
     open: {
       entry: 'announceOpened',
       initial: 'idle',
-      on: interactive.on,
+      on: interactive,
       states: {
         idle: { always: { guard: 'hasFailed', target: 'failed' } },
         submitting: {

@@ -1,5 +1,4 @@
 import { type AnyActorLogic, type AnyActorRef, assertEvent, assign, emit, sendTo, setup } from 'xstate';
-import type { FlowNews } from './flow-turns.js';
 import { modalMachine } from './modal.js';
 import type { ModalEvent } from './modal-setup.js';
 import { type DismissReason, dismissed, failed, type Outcome, resolved } from './outcome.js';
@@ -31,7 +30,7 @@ export type RootEvent =
   | { type: 'provider.attached' | 'provider.detached' | 'provider.gone'; id: string }
   | { type: 'modal.closing' | 'modal.late'; id: string }
   | { type: 'work'; id: string; work?: tickets.Work }
-  | FlowNews
+  | turns.FlowNews
   | { type: 'xstate.done.actor.*'; actorId: string; output: unknown }
   | { type: 'xstate.error.actor.*'; actorId: string; error: unknown };
 
@@ -57,8 +56,6 @@ const base = setup({
   // In place of `enqueue.assign` and its kin, which warn when a user's own XState action has opened the modal.
   actions: {
     change: assign((_, part: Partial<tickets.Tickets>) => part),
-    // Where there are flows, the manager provides one that knows them.
-    show: assign(({ context }, ticket: tickets.Ticket) => turns.show(context, ticket)),
     report: emit((_, report: RootReport) => report),
     tell: sendTo(
       (_, { to }: Message) => to,
@@ -97,7 +94,7 @@ const spawnActor = base.assign(({ context, event, spawn }) => {
   const { request, logic, input } = event;
   // XState's types allow an id only with a named source, though it takes one with any.
   const ref = spawn((logic ?? 'modal') as 'modal', { id: tickets.freeActorId(context, request.name), input });
-  return turns.admit(context, { ...request, ref });
+  return turns.rules.admit(context, { ...request, ref });
 });
 
 const reportSpawn = base.emit(({ context }) => {
@@ -118,7 +115,7 @@ const release = (id: string) =>
     enqueue(report({ type: 'gone', id }));
   });
 
-/** The words in which the root's chart is written. The manager provides `heedFlow`, where there are flows. */
+/** The words in which the root's chart is written. */
 export const rootSetup = base.extend({
   delays: {
     // Work that ends sooner was not waiting. What it asked for before its first `await` is surely its own.
@@ -129,7 +126,7 @@ export const rootSetup = base.extend({
     isAborted: ({ event }) => event.type === 'open' && event.aborted,
     joinsDuplicate: ({ context, event }) =>
       event.type === 'open' && event.onDuplicate === 'join' && Boolean(tickets.duplicateOf(context, event.request)),
-    isNextModalDue: ({ context }) => Boolean(turns.nextToShow(context)),
+    hasNext: ({ context }) => Boolean(turns.nextToShow(context)),
     isStalled: ({ context }) => turns.isStalled(context),
     hasSuspect: ({ context }) => Boolean(turns.suspectOf(context)),
     isDrained: ({ context }) => Boolean(tickets.drainedFlow(context)),
@@ -156,24 +153,21 @@ export const rootSetup = base.extend({
       const old = tickets.duplicateOf(context, event.request);
       if (old) enqueue(end({ ids: [old.id], outcome: dismissed('replaced') }));
     }),
-    showNextModal: base.enqueueActions(({ context, enqueue }) => {
+    showNext: base.enqueueActions(({ context, enqueue }) => {
       const next = turns.nextToShow(context);
       if (!next) return;
-      enqueue({ type: 'show', params: next });
+      enqueue(change(turns.rules.show(context, next)));
       if (next.kind === 'modal' && next.ref.getSnapshot().status === 'active')
         enqueue(tell(next.ref, { type: 'show' }));
     }),
-    end: base.enqueueActions(({ event, enqueue }) => {
-      assertEvent(event, 'end');
-      enqueue(end(event));
-    }),
+    end: base.enqueueActions(({ event, enqueue }) => event.type === 'end' && enqueue(end(event))),
     dismissAllUnseen: end({ outcome: dismissed('unmount') }),
     removeAll: end({ outcome: dismissed('api'), skipExit: true }),
     dismissTop: base.enqueueActions(({ context, enqueue }) => {
       const front = tickets.frontOf(context.stack.length > 0 ? context.stack : context.live, context.live);
       if (front) enqueue(end({ ids: [front.id], outcome: dismissed('api') }));
     }),
-    collectChild: base.enqueueActions(({ context, event, enqueue }) => {
+    releaseChild: base.enqueueActions(({ context, event, enqueue }) => {
       if (!('actorId' in event)) return;
       const ticket = context.live.find(({ ref }) => ref.id === event.actorId);
       // Ids are recycled, so a late event may name a newer actor.
@@ -193,7 +187,7 @@ export const rootSetup = base.extend({
     }),
     markClosing: assign(({ context }, { id }: Named) => tickets.markClosing(context, [id])),
     markWork: assign(({ context }, { id, work }: Named & { work?: tickets.Work }) => turns.markWork(context, id, work)),
-    heedFlow: (_, _event: FlowNews) => {},
+    heed: assign(({ context }, news: turns.FlowNews) => turns.rules.heed(context, news)),
     hurry: assign(({ context }) => {
       const { id, flow = id } = (turns.suspectOf(context) ?? context.queue[0]) as tickets.Ticket;
       return turns.hurry(context, flow, { queue: false });

@@ -23,19 +23,19 @@ export const rootMachine = rootSetup.createMachine({
     'provider.detached': { actions: { type: 'dropProvider', params: ({ event }) => event } },
     'provider.gone': { actions: { type: 'handOver', params: ({ event }) => event } },
     'modal.closing': { actions: { type: 'markClosing', params: ({ event }) => event } },
-    'flow.*': { actions: { type: 'heedFlow', params: ({ event }) => event } },
+    'flow.*': { actions: { type: 'heed', params: ({ event }) => event } },
     work: { actions: { type: 'markWork', params: ({ event }) => event } },
     'modal.late': { actions: { type: 'moveToTop', params: ({ event }) => event } },
-    'xstate.done.actor.*': { actions: 'collectChild' },
+    'xstate.done.actor.*': { actions: 'releaseChild' },
     // One child's error, unhandled, would stop the root and every sibling.
-    'xstate.error.actor.*': { actions: 'collectChild' },
+    'xstate.error.actor.*': { actions: 'releaseChild' },
   },
   states: {
     unmounted: { on: { 'provider.server': 'server' } },
     mounted: {
       always: [
         { guard: not('hasProvider'), target: 'unmounted' },
-        { guard: 'isNextModalDue', actions: 'showNextModal' },
+        { guard: 'hasNext', actions: 'showNext' },
       ],
       // Work on screen may be awaiting a modal that waits for the screen to clear. No one can tell, so time decides.
       initial: 'moving',

@@ -17,8 +17,6 @@ export interface Request {
   within?: string;
   /** It is such a dialog. */
   isDialog?: boolean;
-  /** A flow whose first steps have yet to reach the root. */
-  starting?: boolean;
   /** Where it renders: its scope from the start, or else the provider that shows it. */
   outlet?: string;
 }
@@ -27,6 +25,8 @@ export interface Ticket extends Request {
   ref: AnyActorRef;
   /** Its outcome is fixed. */
   closing?: true;
+  /** A flow whose first steps have yet to reach the root. */
+  starting?: boolean;
   /** A flow that has shown a step, and so keeps its turn to its end. */
   hasShown?: true;
   /** How a flow's curtain looks. The default shell asks for one, and a task gets one in any shell. */
@@ -52,8 +52,7 @@ export interface Tickets {
   providers: string[];
 }
 
-export const find = (list: Ticket[], id: string | undefined) =>
-  id === undefined ? undefined : list.find((ticket) => ticket.id === id);
+export const find = (list: Ticket[], id: string | undefined) => list.find((ticket) => ticket.id === id);
 
 export const without = (list: Ticket[], id: string) => list.filter((ticket) => ticket.id !== id);
 

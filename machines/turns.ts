@@ -9,7 +9,7 @@ export function inTurn(queue: Ticket[], ticket: Ticket) {
 }
 
 /** For what these ask, waiting for the screen to clear would be waiting for themselves. */
-const holdTurn = ({ stack }: Tickets, ids: (string | undefined)[]) => ids.some((id) => find(stack, id));
+export const holdTurn = ({ stack }: Tickets, ids: (string | undefined)[]) => ids.some((id) => find(stack, id));
 
 function workUnderWay({ live }: Tickets, { flow }: Request): Ticket['during'] {
   const owner = live.findLast(({ id, work, closing }) => work && work !== 'loading' && !closing && id !== flow);
@@ -17,17 +17,10 @@ function workUnderWay({ live }: Tickets, { flow }: Request): Ticket['during'] {
 }
 
 export function admit(tickets: Tickets, arrival: Ticket): Partial<Tickets> {
-  const flow = find(tickets.live, arrival.flow);
-  const isFlow = arrival.kind === 'flow';
-  const ticket: Ticket = {
-    ...arrival,
-    // Its first task, if it has one, starts before the root can be told.
-    work: isFlow ? 'starting' : undefined,
-    during: workUnderWay(tickets, arrival),
-    queue: !holdTurn(tickets, [arrival.opener, flow?.id, flow?.opener]) && (arrival.queue || Boolean(flow?.queue)),
-    priority: arrival.priority || (flow?.priority ?? 0),
-  };
-  return { live: [...tickets.live, ticket], queue: isFlow ? tickets.queue : inTurn(tickets.queue, ticket) };
+  const during = workUnderWay(tickets, arrival);
+  const ticket = { ...arrival, during, queue: arrival.queue && !holdTurn(tickets, [arrival.opener]) };
+  const queue = ticket.kind === 'flow' ? tickets.queue : inTurn(tickets.queue, ticket);
+  return { live: [...tickets.live, ticket], queue };
 }
 
 /** Changes the claim of a modal, or of a flow and its steps. Those that no longer wait go to the front. */
@@ -63,7 +56,16 @@ export function markWork(tickets: Tickets, id: string, work?: Work): Partial<Tic
   return amend({ ...tickets, live: tickets.live.map(clear), queue: tickets.queue.map(clear) }, id, { work });
 }
 
-export const show = ({ queue, stack, providers }: Tickets, ticket: Ticket) => ({
+export const show = ({ queue, stack, providers }: Tickets, ticket: Ticket): Partial<Tickets> => ({
   queue: without(queue, ticket.id),
   stack: [...stack, { ...ticket, outlet: ticket.outlet ?? providers[0] }],
 });
+
+/** What the code that runs a flow tells the root. */
+export type FlowNews =
+  | { type: 'flow.started'; id: string }
+  | { type: 'flow.hold'; id: string; holds: boolean }
+  | { type: 'flow.curtain'; id: string; curtain: object | undefined };
+
+/** The rules that `flow-turns.ts` extends, in an app that has flows. */
+export const rules = { admit, show, heed: (_tickets: Tickets, _news: FlowNews): Partial<Tickets> => ({}) };

@@ -24,6 +24,9 @@ const web: Platform = { Shell: DefaultShell, Curtain, Foreign, Arrival, enter, v
 /** Renders a manager's modals. Put it inside the contexts that their content needs. */
 export function ModalProvider(props: ModalProviderProps) {
   const view = props.container?.ownerDocument.defaultView;
-  useEffect(() => all(...[dropStrayInput, watchFocus, speakLostFocus].map((start) => start(view ?? window))), [view]);
+  useEffect(() => {
+    const home = view ?? window;
+    return all(dropStrayInput(home), watchFocus(home), speakLostFocus(home));
+  }, [view]);
   return <Provider {...props} platform={web} />;
 }

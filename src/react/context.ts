@@ -3,7 +3,7 @@
 import { createContext } from 'react';
 import type { DialogAria, ModalControl } from '../core/contract/control.js';
 import type { Modals } from '../core/contract/manager.js';
-import type { FlowStore } from '../core/runtime/entry.js';
+import type { ModalEntry } from '../core/runtime/entry.js';
 import type { RenderConfig } from './platform.js';
 
 /** Empty for the default manager: the lazy entry imports this file, and must not bring the manager with it. */
@@ -15,13 +15,9 @@ export const ControlContext = createContext<ModalControl | undefined>(undefined)
 export interface ShellLink {
   config: RenderConfig;
   aria: DialogAria;
-  /** The id of the flow whose step or dialog this is. */
-  flow: string | undefined;
-  store: FlowStore | undefined;
+  entry: ModalEntry;
   /** Call while first rendering: the entrance and exit will be reported, and so are waited for even in bare content. */
-  expectReports(): void;
-  /** Asks the step's flow for a curtain with these settings, which stays between steps. Call it in a layout effect. */
-  keepCurtain(settings: object | undefined): void;
+  willReport(): void;
 }
 
 export const ShellContext = createContext<ShellLink | undefined>(undefined);

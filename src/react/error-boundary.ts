@@ -5,21 +5,21 @@ import { Component, type ReactNode } from 'react';
 interface Props {
   onError(error: unknown): void;
   /** When this changes, the children get another try. */
-  subject?: object;
+  entry?: object;
   children: ReactNode;
 }
 
 interface State {
   failed: boolean;
-  subject?: object;
+  entry?: object;
 }
 
 /** Keeps a throw inside its modal. */
 export class ErrorBoundary extends Component<Props, State> {
   override state: State = { failed: false };
 
-  static getDerivedStateFromProps({ subject }: Props, state: State) {
-    return subject === state.subject ? null : { subject, failed: false };
+  static getDerivedStateFromProps({ entry }: Props, state: State) {
+    return entry === state.entry ? null : { entry, failed: false };
   }
 
   static getDerivedStateFromError() {

@@ -33,7 +33,7 @@ export const ModalView = memo(function ModalView(props: ModalViewProps) {
     tell(entry, { type: 'remove', outcome: failed(error) });
   };
   return (
-    <ErrorBoundary onError={onError} subject={entry}>
+    <ErrorBoundary onError={onError} entry={entry}>
       <Modal {...props} />
     </ErrorBoundary>
   );
@@ -57,23 +57,18 @@ function Modal({ runtime, entry, isTop, config, overrides }: ModalViewProps) {
   const link = useMemo<ShellLink>(
     () => ({
       config,
-      flow: entry.flow,
-      store: entry.store,
+      entry,
       aria: {
         role,
         ...(label && { 'aria-label': label }),
         ...(labelledBy && { 'aria-labelledby': labelledBy }),
         ...(describedBy && { 'aria-describedby': describedBy }),
       },
-      expectReports() {
+      willReport() {
         ownShell.current = true;
       },
-      keepCurtain(curtain) {
-        // A flow's dialog stays through its tasks, and so needs none.
-        if (entry.flow) runtime.send({ type: 'flow.curtain', id: entry.flow, curtain: entry.step && curtain });
-      },
     }),
-    [runtime, config, entry, role, label, labelledBy, describedBy],
+    [config, entry, role, label, labelledBy, describedBy],
   );
 
   const Content = (definition.builtIn ? views[definition.builtIn] : definition.component) as ComponentType<object>;
@@ -98,14 +93,14 @@ function Modal({ runtime, entry, isTop, config, overrides }: ModalViewProps) {
 
   const { Curtain, Foreign, Arrival } = config.platform;
   const curtain = !within && (
-    <Curtain {...{ id, isTop, config, settings }} kind="loading" busy leaving={false} onDismiss={commands.dismiss} />
+    <Curtain {...{ id, isTop, config, settings }} kind="loading" busy leaving={false} onDismiss={fields.dismiss} />
   );
   if (fields.state === 'waiting') return curtain;
   if (fields.state === 'closed' && !within) return null;
 
   function reportMount() {
     // The curtain of the step before goes, unless this one's shell asks for it in the same commit.
-    link.keepCurtain(undefined);
+    entry.keepCurtain?.(undefined);
     tell(entry, { type: 'mounted', animated: Shell !== null || ownShell.current, ownShell: ownShell.current });
   }
 

@@ -3,9 +3,7 @@
 import { useSelector } from '@xstate/react';
 import { Fragment, type ReactElement } from 'react';
 import { type Ticket, topOf } from '../../machines/tickets.js';
-import { askToDismiss } from '../core/runtime/commands.js';
-import type { FlowEntry } from '../core/runtime/entry.js';
-import type { Runtime } from '../core/runtime/runtime.js';
+import { flowSupport, type Runtime } from '../core/runtime/runtime.js';
 import { ErrorBoundary } from './error-boundary.js';
 import { ModalView, type ModalViewProps } from './modal-view.js';
 import type { RenderConfig } from './platform.js';
@@ -26,7 +24,7 @@ export function Outlet({ runtime, outlet, getConfig }: Props) {
   const config = getConfig();
   if (!config) return null;
   const top = topOf(stack);
-  const Host = config.platform.Host ?? Fragment;
+  const { Host = Fragment, Curtain } = config.platform;
   return (
     <Host>
       {stack.map((ticket) => {
@@ -36,41 +34,21 @@ export function Outlet({ runtime, outlet, getConfig }: Props) {
         if (known?.props.isTop === isTop && known.props.config === config) return known;
 
         const entry = runtime.entries.get(ticket.id);
-        const shared = { runtime, config, isTop };
         if (!entry) return null;
         if (entry.kind === 'flow') {
-          return ticket.curtain && <FlowCurtain key={entry.id} {...{ entry, ticket, stack }} {...shared} />;
+          const curtain = flowSupport.curtainOf?.(entry, ticket, stack);
+          return (
+            curtain && (
+              <ErrorBoundary key={entry.id} onError={runtime.report} {...{ entry, config }}>
+                <Curtain {...curtain} {...{ isTop, config }} />
+              </ErrorBoundary>
+            )
+          );
         }
-        const view = <ModalView key={entry.id} entry={entry} {...shared} />;
+        const view = <ModalView key={entry.id} {...{ runtime, entry, isTop, config }} />;
         views.set(ticket, view);
         return view;
       })}
     </Host>
-  );
-}
-
-interface FlowProps {
-  runtime: Runtime;
-  entry: FlowEntry;
-  ticket: Ticket;
-  stack: Ticket[];
-  isTop: boolean;
-  config: RenderConfig;
-}
-
-/** Keeps the default shell's backdrop, scroll lock and opener from a flow's first step to its end. */
-function FlowCurtain({ runtime, entry, ticket, stack, isTop, config }: FlowProps) {
-  const { Curtain } = config.platform;
-  const { id, curtain: settings = {} } = ticket;
-  const leaving = Boolean(ticket.closing);
-  const busy = !leaving && !stack.some(({ flow, closing }) => flow === id && !closing);
-  return (
-    <ErrorBoundary onError={runtime.report}>
-      <Curtain
-        {...{ id, isTop, config, settings, busy, leaving }}
-        kind="flow"
-        onDismiss={(reason) => askToDismiss(entry, reason)}
-      />
-    </ErrorBoundary>
   );
 }

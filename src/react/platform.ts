@@ -1,6 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { AlertProps, ChooseProps, ConfirmProps, PromptProps } from '../core/contract/built-in-props.js';
 import type { AnyShell, ModalProps, Shell } from '../core/contract/control.js';
+import type { Curtain } from '../core/runtime/entry.js';
 import type { StepPlatform } from '../flow/layout/tools.js';
 
 /** Every word that the library itself shows. */
@@ -57,22 +58,10 @@ export interface Views {
   choose: ComponentType<ChooseViewProps>;
 }
 
-/** Holds the screen where there is no content: while code loads, and for as long as a flow has its turn. */
-export interface CurtainProps {
-  /** The flow's id, or the loading modal's. */
-  id: string;
-  kind: 'loading' | 'flow';
-  /** Nothing of its own is on screen, so a long wait needs a sign of progress. */
-  busy: boolean;
-  /** The flow has ended, and its last step is playing its exit. */
-  leaving: boolean;
+export interface CurtainProps extends Curtain {
   /** Nothing open lies above it. */
   isTop: boolean;
-  /** For Escape and Android's Back. It may be refused. */
-  onDismiss(reason: 'escape' | 'back'): void;
   config: RenderConfig;
-  /** A flow's latest step's settings, or the loading modal's. */
-  settings: object;
 }
 
 /** What the web and React Native each supply. */

@@ -29,27 +29,18 @@ export interface ProviderProps {
 /** For scopes that stand beside their provider rather than below it. */
 const providedConfigs = new WeakMap<Runtime, RenderConfig>();
 
-function useConfig(platform: Platform, props: ProviderProps, container: unknown): RenderConfig {
-  const { shell = platform.Shell } = props;
-  const views = useShallow(fill(platform.views, props.views));
-  const labels = useShallow(fill(defaultLabels, props.labels));
-  return useShallow({ platform, shell, views, labels, container });
-}
-
 function fill<T extends object>(defaults: T, given: Partial<T> = {}) {
   const entries = Object.entries({ ...given, ...defaults });
   return Object.fromEntries(entries.map(([key, value]) => [key, given[key as keyof T] ?? value])) as T;
 }
 
 /** The body of each platform's `ModalProvider`. */
-export function Provider({
-  platform,
-  container,
-  ...props
-}: ProviderProps & { platform: Platform; container?: unknown }) {
-  const { modals = defaultModals, children } = props;
+export function Provider(props: ProviderProps & { platform: Platform; container?: unknown }) {
+  const { platform, container, modals = defaultModals, shell = platform.Shell, children } = props;
   const { runtime } = bindingOf(modals);
-  const config = useConfig(platform, props, container);
+  const views = useShallow(fill(platform.views, props.views));
+  const labels = useShallow(fill(defaultLabels, props.labels));
+  const config = useShallow<RenderConfig>({ platform, shell, views, labels, container });
   const outlet = useKept(runtime, createProviderOutlet);
 
   useEffect(() => void providedConfigs.set(runtime, config), [runtime, config]);

@@ -25,7 +25,7 @@ function selectModal({ value, context }: SnapshotFrom<ModalActor>) {
 export function useControlFields(entry: ModalEntry, commands: Commands, overrides = entry.overrides) {
   const modal = useSelector(entry.actor as ModalActor, selectModal, shallowEqual);
   const prompt = useKept(entry, promptOf);
-  const validating = useSelector(prompt, (snapshot) => snapshot?.matches('validating') ?? false);
+  const validating = useSelector(prompt, (snapshot) => snapshot?.value === 'validating');
   const problem = useSelector(prompt, (snapshot) => snapshot?.context.problem);
   const couldGoBack = useRef(false);
 

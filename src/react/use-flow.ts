@@ -8,7 +8,7 @@ import { ControlContext, ShellContext } from './context.js';
 /** The control of the flow that this component is in: its steps, and the moves between them. */
 export function useFlow<TSteps extends string | object = string>(): FlowControl<TSteps>;
 export function useFlow(): unknown {
-  const store = useContext(ShellContext)?.store;
+  const store = useContext(ShellContext)?.entry.store;
   const modal = useContext(ControlContext);
   if (!store || !modal) throw fault("useFlow() was called outside a flow. Call it in a flow's step or layout.");
   const latest = useSyncExternalStore(store.subscribe, store.getControl);

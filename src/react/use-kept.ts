@@ -4,10 +4,10 @@ import { shallowEqual } from '@xstate/react';
 import { useRef } from 'react';
 
 /** Makes a value once for each `source`. Unlike `useMemo`, it holds through Fast Refresh. */
-export function useKept<TSource, TValue>(source: TSource, make: (source: TSource) => TValue) {
-  const kept = useRef<{ source: TSource; value: TValue }>(undefined);
-  if (!kept.current || kept.current.source !== source) kept.current = { source, value: make(source) };
-  return kept.current.value;
+export function useKept<TSource extends object, TValue>(source: TSource, make: (source: TSource) => TValue) {
+  const kept = useRef<[source: TSource, value: TValue]>(undefined);
+  if (kept.current?.[0] !== source) kept.current = [source, make(source)];
+  return kept.current[1];
 }
 
 /** Keeps an object's identity for as long as its members stay the same. */

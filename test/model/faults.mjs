@@ -18,7 +18,7 @@ export const FAULTS = [
   {
     name: 'a covered modal takes Escape',
     file: 'machines/modal.ts',
-    from: "{ guard: and(['isMeantForTop', 'isCovered']) },",
+    from: "{ guard: and(['needsTop', 'isCovered']) },",
     to: '',
   },
   {

@@ -36,7 +36,7 @@ function useEnclosingModal(hook: string) {
 export function useKit(hook: string) {
   const { modal, link, runtime } = useEnclosingModal(hook);
   const { isOpen, entered, exited } = modal;
-  link.expectReports();
+  link.willReport();
 
   const [dialog, setDialog] = useState<HTMLElement | null>(null);
   useEffect(() => {

@@ -16,7 +16,7 @@ export function askToDismiss(entry: Entry, reason: UserDismissReason) {
   if (entry.outcome) return;
   if (entry.kind === 'flow') entry.actor?.send({ type: 'modal.dismissed', reason });
   else if (entry.overrides) entry.overrides.dismiss?.(reason);
-  else tell(entry, { type: 'dismiss', reason });
+  else tell(entry, { type: 'dismiss', reason, jump: undefined });
 }
 
 /** An event in place of the reason counts as `'cancel'`. */
@@ -32,22 +32,23 @@ export function answer(runtime: Runtime, entry: ModalEntry, value: unknown, mism
   runtime.noteSecret(entry, value);
   const prompt = livePrompt(entry);
   const validates = Boolean(entry.props.validate || mismatch);
-  if (prompt) prompt.send({ type: 'submit', value: value as string, validates, ...(mismatch && { mismatch }) });
+  if (prompt) prompt.send({ type: 'submit', value: value as string, validates, mismatch });
   else tell(entry, { type: 'answer', value });
 }
 
 /** The control's functions: what a user can do to a modal. */
 export function createCommands(runtime: Runtime, entry: ModalEntry): Commands {
+  const dismiss = (reason: unknown) => tell(entry, { type: 'dismiss', reason: toReason(reason), jump: undefined });
   return {
     resolve: (value) => answer(runtime, entry, value),
-    dismiss: (reason) => askToDismiss(entry, toReason(reason)),
+    dismiss,
     reject: (error) => runtime.end(entry, failed(error)),
     back() {
-      if (canGoBack(entry)) askToDismiss(entry, 'back');
+      if (canGoBack(entry)) dismiss('back');
     },
     send(event) {
       if (!entry.step) warn(runtime, 'modal.send() has no flow to send to. Show this modal with fromModal().');
-      else if (!entry.outcome) entry.step.send(event);
+      if (!entry.outcome) entry.step?.send(event);
     },
     keepDraft(value) {
       if (!isSecret(entry)) entry.draft = value;

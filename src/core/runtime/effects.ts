@@ -1,27 +1,20 @@
-import { type AnyActorLogic, type AnyActorRef, type AnyEventObject, assign, fromPromise, sendTo } from 'xstate';
+import { type AnyActorLogic, type AnyActorRef, type AnyEventObject, fromPromise, sendTo } from 'xstate';
 import { modalMachine } from '../../../machines/modal.js';
 import { dismissalOf, type ModalContext } from '../../../machines/modal-setup.js';
+import type { Outcome } from '../../../machines/outcome.js';
 import { type PromptContext, promptMachine } from '../../../machines/prompt.js';
 import { rootMachine } from '../../../machines/root.js';
 import type { Work } from '../../../machines/tickets.js';
-import { show } from '../../../machines/turns.js';
 import type { PromptProps } from '../contract/built-in-props.js';
 import { warn } from '../contract/errors.js';
 import type { CallbackTools } from '../contract/manager.js';
 import { createManager } from './create-manager.js';
 import { fetchCode, type ModalEntry } from './entry.js';
 import { endOnSignal } from './next-signals.js';
-import { flowSupport, type Runtime } from './runtime.js';
+import type { Runtime } from './runtime.js';
 
 /** The root machine, with the effects of one manager. */
-export const rootLogic = (runtime: Runtime) =>
-  rootMachine.provide({
-    actors: { modal: modalLogic(runtime) },
-    actions: {
-      show: assign(({ context }, ticket) => (flowSupport.show ?? show)(context, ticket)),
-      heedFlow: assign(({ context }, news) => ({ ...flowSupport.heedFlow?.(context, news) })),
-    },
-  });
+export const rootLogic = (runtime: Runtime) => rootMachine.provide({ actors: { modal: modalLogic(runtime) } });
 
 /** The modal machine, with the effects that need what one manager keeps beside its actors. */
 function modalLogic(runtime: Runtime): AnyActorLogic {
@@ -88,19 +81,14 @@ function modalLogic(runtime: Runtime): AnyActorLogic {
         (args) => moveOf(args)?.to as AnyActorRef,
         (args) => moveOf(args)?.event as AnyEventObject,
       ),
-      announceOutcome({ context }) {
-        if (context.outcome) runtime.decide(entryOf(context), context.outcome);
-      },
-      announceOpened({ context }) {
-        runtime.callBack(entryOf(context).options.onOpened, undefined);
-      },
-      announceClosing({ context }) {
-        if (context.outcome) runtime.callBack(entryOf(context).options.onClosing, context.outcome);
-      },
-      warnOfSilentShell({ context }) {
-        if (context.ownShell) return;
-        warn(runtime, 'no exit was reported in 1000 ms. Call modal.exited() in the shell, or set closeDelay.');
-      },
+      announceOpened: ({ context }) => runtime.callBack(entryOf(context).options.onOpened, undefined),
+      // Every way into `closing` or `closed` fixes the outcome.
+      announceOutcome: ({ context }) => runtime.decide(entryOf(context), context.outcome as Outcome),
+      announceClosing: ({ context }) =>
+        runtime.callBack(entryOf(context).options.onClosing, context.outcome as Outcome),
+      warnOfSilentShell: ({ context }) =>
+        context.ownShell ||
+        warn(runtime, 'no exit was reported in 1000 ms. Call modal.exited() in the shell, or set closeDelay.'),
     },
   });
 }

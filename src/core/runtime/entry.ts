@@ -46,10 +46,27 @@ export interface FlowParts {
   /** The id of the flow whose step or dialog it is. */
   readonly flow?: string;
   readonly store?: FlowStore;
+  /** Asks the flow for a curtain with these settings, which stays between steps, or for none. Call it in a layout effect. */
+  keepCurtain?(settings: object | undefined): void;
   /** For a step: the id of the one dialog that shows all steps. */
   readonly within?: string;
   /** For that dialog: the members of its control that are the current step's. */
   overrides?: Partial<ModalControl>;
+}
+
+/** Holds the screen where there is no content: while code loads, and for as long as a flow has its turn. */
+export interface Curtain {
+  /** The flow's id, or the loading modal's. */
+  id: string;
+  kind: 'loading' | 'flow';
+  /** Nothing of its own is on screen, so a long wait needs a sign of progress. */
+  busy: boolean;
+  /** The flow has ended, and its last step is playing its exit. */
+  leaving: boolean;
+  /** For Escape and Android's Back. It may be refused. */
+  onDismiss(reason: 'escape' | 'back'): void;
+  /** A flow's latest step's settings, or the loading modal's. */
+  settings: object;
 }
 
 export type AnyHandle = Handle<unknown> & Pick<ModalHandle, 'update'>;
@@ -100,7 +117,7 @@ export function tell({ actor }: ModalEntry, event: ModalEvent) {
 
 /** Tells a modal's subscribers that something beside its actor has changed. */
 export function touch(entry: ModalEntry) {
-  if (!entry.outcome) tell(entry, { type: 'update', rules: rulesOf(entry.options) });
+  if (!entry.outcome) tell(entry, { type: 'update', ...rulesOf(entry.options) });
 }
 
 export function setProps(entry: ModalEntry, props: Props) {

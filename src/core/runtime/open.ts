@@ -14,7 +14,7 @@ import {
   type Origin,
 } from './entry.js';
 import { createCaller, type ToResult } from './handle.js';
-import { flowSupport, type Runtime } from './runtime.js';
+import type { Runtime } from './runtime.js';
 
 const MOST_LIVE = 1000;
 
@@ -95,8 +95,6 @@ function request(runtime: Runtime, entry: Entry, name: string, input: unknown, l
       flow,
       within,
       isDialog: Boolean(overrides),
-      // Without the code that makes flows, a machine has no steps.
-      starting: Boolean(logic && flowSupport.onStart),
       opener: origin.opener,
       outlet: origin.scope?.id,
     },
@@ -109,12 +107,12 @@ function request(runtime: Runtime, entry: Entry, name: string, input: unknown, l
 }
 
 function inputOf({ id, definition, options, step }: ModalEntry): ModalInput {
-  const { timeout = Infinity } = options;
+  const { timeout = Infinity, closeDelay } = options;
   return {
     id,
     lazy: definition.needsCode,
     ...rulesOf(options),
-    closeDelay: options.closeDelay,
+    closeDelay,
     timeout: timeout === Infinity ? undefined : Math.min(timeout, LONGEST_DELAY),
     isPrompt: definition.builtIn === 'prompt',
     failure: step?.failure,

@@ -1,13 +1,12 @@
 import { type Actor, createActor } from 'xstate';
-import type { heedFlow, showInFlow } from '../../../machines/flow-turns.js';
 import { dismissed, type Outcome } from '../../../machines/outcome.js';
 import type { rootMachine } from '../../../machines/root.js';
 import type { RootEvent, RootReport } from '../../../machines/root-setup.js';
-import { topOf } from '../../../machines/tickets.js';
+import { type Ticket, topOf } from '../../../machines/tickets.js';
 import { type AnyOptions, checkOptions } from '../contract/check-options.js';
 import type { ModalsConfig } from '../contract/manager.js';
 import { ignoreEvents, replaceStop, stopOrphans } from '../xstate-internals.js';
-import { type Entry, type FlowEntry, isSecret, type ModalEntry, setProps } from './entry.js';
+import { type Curtain, type Entry, type FlowEntry, isSecret, type ModalEntry, setProps } from './entry.js';
 
 const runtimes = new WeakMap<object, Runtime>();
 
@@ -23,8 +22,7 @@ export const afterCommit = (work: () => void) => void Promise.resolve().then().t
 /** Filled in by the code that makes flows, so that an app with none ships nothing of it. */
 export const flowSupport: {
   onStart?(runtime: Runtime, flow: FlowEntry): void;
-  show?: typeof showInFlow;
-  heedFlow?: typeof heedFlow;
+  curtainOf?(flow: FlowEntry, ticket: Ticket, stack: Ticket[]): Curtain | undefined;
 } = {};
 
 /** One manager's root actor, and all that is kept beside it. */

@@ -30,7 +30,7 @@ function boxesOf(node: Element): Element[] {
 }
 
 /** Finds what stays usable on a covered page, and what is only still heard. */
-function spare(roots: Element[], top: Element) {
+function spare(roots: Element[], top: Element): [usable: Element[], heard: Element[]] {
   const usable: Element[] = [];
   const heard: Element[] = [];
   for (const node of within(roots, `${KEPT_ALIVE},${LIVE},dialog[open]`)) {
@@ -42,7 +42,7 @@ function spare(roots: Element[], top: Element) {
       (toaster ? usable : heard).push(toaster ?? node);
     }
   }
-  return { usable, heard };
+  return [usable, heard];
 }
 
 /** Searches the page, and gives the marks that cover it. With no layer there are none. */
@@ -61,7 +61,7 @@ export function cover(layers: Covering[]): Marks {
   const free = roots.filter((root) => !beneath.nodes.has(root));
   for (const root of free) popups.add(root);
 
-  const { usable, heard } = spare(page, top);
+  const [usable, heard] = spare(page, top);
   const ancestors = (nodes: Element[]) =>
     nodes.flatMap((node) => pathOf(node.parentNode)).filter((node) => !beneath.parents.has(node)) as Element[];
   const spared = new Set([...usable, ...heard]);

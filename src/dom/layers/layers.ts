@@ -37,7 +37,7 @@ export interface Layer {
   readonly openers: Element[];
 }
 
-type Placed = Layer & { beneath: Beneath; releaseOpeners(): void };
+type Placed = Layer & { beneath: Beneath; release(): void };
 
 /** Lowest first. All managers and React roots share the one page, and so this list. */
 const layers: Placed[] = [];
@@ -99,8 +99,8 @@ export function addLayer(layer: Layer) {
   const { host, container } = layer;
   const place = placeOf(layer);
   const above = layers[place];
-  const releaseOpeners = holdOpeners(layer.openers, () => topLayer()?.wishes.takeFocus());
-  layers.splice(place, 0, Object.assign(layer, { releaseOpeners, beneath: above?.beneath ?? survey(container) }));
+  const release = holdOpeners(layer.openers, () => topLayer()?.wishes.takeFocus());
+  layers.splice(place, 0, Object.assign(layer, { release, beneath: above?.beneath ?? survey(container) }));
   // These measure the page, which is free until the first change to it.
   styleHost(host, container);
   holdScroll();
@@ -119,7 +119,7 @@ function showNatively(host: HTMLDialogElement) {
 export function removeLayer(layer: Layer) {
   const place = layers.indexOf(layer as Placed);
   if (place < 0) return;
-  layers.splice(place, 1)[0]?.releaseOpeners();
+  layers.splice(place, 1)[0]?.release();
   coverPage();
 }
 

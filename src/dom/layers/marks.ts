@@ -5,14 +5,14 @@ export type Marks = Record<string, Iterable<Element>>;
 
 /** For each attribute, the elements that were given it, and what they had before. */
 const given: Record<string, Map<Element, string | null>> = {};
-let stopWatching: (() => void) | undefined;
+let disconnect: (() => void) | undefined;
 
 /**
  * Gives elements these attributes, and takes back all that are no longer asked for. The page is restyled in this way
  * and never inline: other kits save and restore inline styles, and would bring ours back after we had left.
  */
 export function setMarks(marks: Marks) {
-  stopWatching?.();
+  disconnect?.();
   for (const name in { ...given, ...marks }) {
     const value = name === 'aria-hidden' ? 'true' : '';
     const nodes = new Set(marks[name]);
@@ -33,5 +33,5 @@ export function setMarks(marks: Marks) {
   }
   // Another kit may free what we hold too, as Radix and React Aria do when their dialog closes beneath a layer.
   const held = [...(marks['aria-hidden'] ?? []), ...(marks.inert ?? [])];
-  stopWatching = observe(held, { attributeFilter: ['aria-hidden', 'inert'] }, () => setMarks(marks));
+  disconnect = observe(held, { attributeFilter: ['aria-hidden', 'inert'] }, () => setMarks(marks));
 }

@@ -30,9 +30,9 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
   const backdropRef = useRef<HTMLDivElement>(null);
   const takeFocus = () => panelRef.current && isOnTop(panelRef.current) && enter(panelRef.current, initialFocus);
 
-  link.expectReports();
+  link.willReport();
   useLayoutEffect(
-    () => link.keepCurtain({ dim, lockScroll, animation, backdropClassName }),
+    () => link.entry.keepCurtain?.({ dim, lockScroll, animation, backdropClassName }),
     [link, dim, lockScroll, animation, backdropClassName],
   );
 
@@ -84,7 +84,7 @@ export function DefaultShell({ modal, settings: given, aria: givenAria, children
   return (
     <LayerPortal
       {...{ id, dim, lockScroll, takeFocus }}
-      flow={link.flow}
+      flow={link.entry.flow}
       container={link.config.container}
       leaving={!isOpen}
       onEscape={() => dismiss('escape')}

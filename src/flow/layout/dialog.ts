@@ -58,7 +58,13 @@ export class Dialog {
         content: new Definition(name, { component: DialogView }),
         props,
         settled: { ...frameOf(options), shell, closeDelay, queue, priority },
-        parts: { flow: flow.id, store: host, overrides: { ...this.commands, pending: true } },
+        parts: {
+          flow: flow.id,
+          store: host,
+          overrides: { ...this.commands, pending: true },
+          // It stays through the flow's tasks, and so needs none.
+          keepCurtain: () => runtime.send({ type: 'flow.curtain', id: flow.id, curtain: undefined }),
+        },
       },
     );
     this.entry = entry as ModalEntry;

@@ -1,5 +1,5 @@
 import type { AnyActorRef } from 'xstate';
-import { heedFlow, showInFlow } from '../../../machines/flow-turns.js';
+import { giveFlowsTurns } from '../../../machines/flow-turns.js';
 import type { Failure } from '../../../machines/modal-setup.js';
 import { find, type Work } from '../../../machines/tickets.js';
 import { mergeOptions } from '../../core/contract/check-options.js';
@@ -13,6 +13,7 @@ import { invokedBelow, isActive } from '../steps/invoked.js';
 import { contentOf, isWork } from '../steps/kinds.js';
 import { actorsOf, isLive, isReady, type Showing } from '../steps/showing.js';
 import type { Level } from '../steps/step-link.js';
+import { curtainOf } from './curtain.js';
 import { Presenter } from './presenter.js';
 
 const RUN_KEYS =
@@ -179,5 +180,6 @@ function onStart(runtime: Runtime, flow: FlowEntry) {
 }
 
 export function supportFlows() {
-  Object.assign(flowSupport, { onStart, heedFlow, show: showInFlow });
+  Object.assign(flowSupport, { onStart, curtainOf });
+  giveFlowsTurns();
 }

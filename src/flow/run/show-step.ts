@@ -63,7 +63,8 @@ function open({ runtime, levels, run }: Location, { self, content, input, preset
     },
     onDraft: (draft) => keeper?.noteDraft(self, caller, draft),
   };
-  const parts = { step, flow: run?.flow.id, store: presenter, within: dialog?.id };
+  const keepCurtain = (curtain?: object) => run && runtime.send({ type: 'flow.curtain', id: run.flow.id, curtain });
+  const parts = { step, flow: run?.flow.id, store: presenter, within: dialog?.id, keepCurtain };
   const call = { content: definition, props: extras ? rest : input, settled: options, parts };
   const caller = openModal(runtime, { scope: run?.flow.origin.scope }, call);
   keeper?.noteOpened(self, caller);

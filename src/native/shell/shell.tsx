@@ -15,16 +15,16 @@ export function DefaultShell({ modal, settings: given, aria, children }: ShellPr
   const settings = readSettings(given);
   const motion = useMotion(modal.id, settings);
   const link = useContext(ShellContext);
-  link?.expectReports();
+  link?.willReport();
   useLayoutEffect(() => {
     const { position, animation, dim, transition, backdropStyle } = given ?? {};
-    link?.keepCurtain({ position, animation, dim, transition, backdropStyle, closeDelay: motion.closeDelay });
+    link?.entry.keepCurtain?.({ position, animation, dim, transition, backdropStyle, closeDelay: motion.closeDelay });
   }, [link, given, motion.closeDelay]);
   const dim = settings.dim && modal.isOpen;
   return (
     <View style={StyleSheet.absoluteFill}>
       <DismissKeyboard />
-      <Backdrop id={modal.id} flow={link?.flow} dim={dim} motion={motion} style={settings.backdropStyle} />
+      <Backdrop id={modal.id} flow={link?.entry.flow} dim={dim} motion={motion} style={settings.backdropStyle} />
       <Pressable
         testID="modal-backdrop"
         accessible={false}

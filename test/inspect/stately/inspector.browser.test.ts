@@ -52,7 +52,7 @@ describe('what the inspector is shown', () => {
     await expect.poll(inbox.tree).toContain('modals/confirm');
     const { open } = (await inbox.definitionOf('confirm')).states;
     expect(open.states.checking.invoke.onDone[0].guard.type).toBe('isAllowed');
-    expect(open.on.dismiss[1].guard.type).toBe('isMeantForTop and isCovered');
+    expect(open.on.dismiss[1].guard.type).toBe('needsTop and isCovered');
     expect((await inbox.definitionOf('addToken')).states.agreeing.invoke).toEqual({
       src: 'confirm',
       input: { title: '[React element]' },

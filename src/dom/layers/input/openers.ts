@@ -17,7 +17,7 @@ const chain: Link[] = [];
 /** The openers of what has left the top, until React has removed it and focus can move. */
 let owed: Element[] = [];
 /** The latest return of focus, which is mended when the app goes on to enable or remove the opener. */
-let returned: { openers: Element[]; holder: Element | null; stopWatching(): void } | undefined;
+let returned: { openers: Element[]; holder: Element | null; disconnect(): void } | undefined;
 let lastFocused: Element | undefined;
 /** The openers of modals with `returnFocus: false`. */
 export const declined = new WeakSet<Element>();
@@ -42,7 +42,7 @@ export function currentOpeners(document: Document) {
 }
 
 function forgetReturn() {
-  returned?.stopWatching();
+  returned?.disconnect();
   returned = undefined;
 }
 
@@ -78,10 +78,10 @@ function giveBack(openers: Element[], document: Document) {
     else openers.some(focusWhereItStood);
   }
   const holder = focusedIn(document);
-  const stopWatching = observe(openers.flatMap(pathOf), { childList: true, attributeFilter: ['disabled'] }, () => {
+  const disconnect = observe(openers.flatMap(pathOf), { childList: true, attributeFilter: ['disabled'] }, () => {
     const isLostAgain = isFocusLost(document) && (!holder?.isConnected || holder.matches(':disabled'));
     if (isLostAgain || focusedIn(document) === holder) giveBack(openers, document);
     else forgetReturn();
   });
-  returned = { openers, holder, stopWatching };
+  returned = { openers, holder, disconnect };
 }

@@ -10,7 +10,7 @@ export function lockScroll(document: Document) {
   let held = lock(document);
   // Another kit's lock may be hiding the scrollbar. When that lifts, its room is ours to keep.
   function relock() {
-    if (held.keepsRoom) return;
+    if (held.hasScrollbar) return;
     held.unlock();
     held = lock(document);
   }
@@ -31,9 +31,9 @@ function lock({ documentElement: html, body }: Document) {
   // The viewport takes the body's overflow unless <html> has its own. Hiding the other one's would break sticky.
   const owner = /auto|scroll|hidden|clip/.test(overflowX + overflowY) ? html : body;
   // Test DOMs have no layout, which looks like a scrollbar as wide as the window.
-  const keepsRoom = html.clientWidth > 0 && html.clientWidth < window.innerWidth;
+  const hasScrollbar = html.clientWidth > 0 && html.clientWidth < window.innerWidth;
   // Only a gutter keeps fixed elements in place too, but Chromium restyles every element when one comes or goes.
-  const isLarge = keepsRoom && body.getElementsByTagName('*')[LARGE_PAGE];
+  const isLarge = hasScrollbar && body.getElementsByTagName('*')[LARGE_PAGE];
   const whenUnfelt = (work: () => void) => (isLarge ? window.requestAnimationFrame(() => setTimeout(work)) : work());
   let isWanted = true;
   let removeGutter: (() => void) | undefined;
@@ -41,7 +41,7 @@ function lock({ documentElement: html, body }: Document) {
 
   function replaceScrollbar() {
     if (!isWanted) return;
-    const before = keepsRoom && html.getBoundingClientRect();
+    const before = hasScrollbar && html.getBoundingClientRect();
     owner.toggleAttribute('data-mm-locked', true);
     if (!before) return;
     removeGutter = addStyles(html, 'html{scrollbar-gutter:stable}');
@@ -65,5 +65,5 @@ function lock({ documentElement: html, body }: Document) {
 
   if (scrollbarGutter === 'auto') whenUnfelt(replaceScrollbar);
   else replaceScrollbar();
-  return { keepsRoom, unlock };
+  return { hasScrollbar, unlock };
 }
