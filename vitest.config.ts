@@ -3,6 +3,13 @@ import { sourceAliases } from './scripts/lib/source-aliases.mjs';
 
 const IN_BROWSER = 'test/**/*.browser.test.ts';
 
+/** These take a browser longest, and so run with `npm run test:all`. */
+const LONG = ['playground/**/*', 'react/memory', 'dom/history/*', 'flow/saving/*', 'inspect/**/*'].map(
+  (files) => `test/${files}.browser.test.ts`,
+);
+
+const browser = { testTimeout: 60_000, hookTimeout: 120_000, expect: { poll: { timeout: 10_000 } } };
+
 const project = (name: string, test: object) => ({ extends: true as const, test: { name, ...test } });
 
 export default defineConfig({
@@ -35,13 +42,8 @@ export default defineConfig({
         include: [],
         typecheck: { enabled: true, include: ['test/types/*.test-d.{ts,tsx}'], tsconfig: 'test/types/tsconfig.json' },
       }),
-      project('browser', {
-        include: [IN_BROWSER],
-        exclude: ['test/suites/**'],
-        testTimeout: 60_000,
-        hookTimeout: 120_000,
-        expect: { poll: { timeout: 10_000 } },
-      }),
+      project('browser', { ...browser, include: [IN_BROWSER], exclude: ['test/suites/**', ...LONG] }),
+      project('long', { ...browser, include: LONG }),
     ],
   },
 });

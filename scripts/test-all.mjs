@@ -1,5 +1,6 @@
 // Runs the slow suites: each folder of test/suites, or those named as arguments.
-// A suite is a package with its own lock file, `npm test` and maybe `npm run setup`, and meets the library as built.
+// `long` is the project of that name in vitest.config.ts.
+// Any other suite is a package with its own lock file, `npm test` and maybe `npm run setup`, and meets the library as built.
 import { copyFileSync, cpSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -10,7 +11,7 @@ import { attempt, root, runAside } from './lib/shell.mjs';
 
 const home = join(root, 'test', 'suites');
 // `engines` goes last, as its browsers take longest to install.
-const known = readdirSync(home).sort((a, b) => (a === 'engines') - (b === 'engines'));
+const known = ['long', ...readdirSync(home).sort((a, b) => (a === 'engines') - (b === 'engines'))];
 const names = process.argv.length > 2 ? process.argv.slice(2) : known;
 const unknown = names.find((name) => !known.includes(name));
 if (unknown) {
@@ -28,21 +29,25 @@ copyFileSync(join(root, 'package.json'), join(built, 'package.json'));
 
 // Later suites install while earlier ones run.
 const installs = names.map((name) => {
+  if (name === 'long') return undefined;
   const cwd = join(home, name);
   return Promise.all([ensurePackages(cwd), runAside('npm', ['run', '--silent', '--if-present', 'setup'], { cwd })]);
 });
+
+function runSuite(cwd) {
+  // A copy and not a link, so that the library finds the suite's own React.
+  const installed = join(cwd, 'node_modules', 'modal-machine');
+  rmSync(installed, { recursive: true, force: true });
+  cpSync(built, installed, { recursive: true });
+  return attempt('npm', ['test'], { cwd });
+}
 
 const results = [];
 for (const [index, name] of names.entries()) {
   await installs[index];
   console.log(`\n── ${name} ──`);
   const started = Date.now();
-  const cwd = join(home, name);
-  // A copy and not a link, so that the library finds the suite's own React.
-  const installed = join(cwd, 'node_modules', 'modal-machine');
-  rmSync(installed, { recursive: true, force: true });
-  cpSync(built, installed, { recursive: true });
-  const passed = attempt('npm', ['test'], { cwd });
+  const passed = name === 'long' ? attempt('vitest', ['run', '--project=long']) : runSuite(join(home, name));
   results.push({ name, passed, seconds: Math.round((Date.now() - started) / 1000) });
 }
 

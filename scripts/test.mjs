@@ -7,4 +7,4 @@ await ensureChromium();
 run('biome', ['check', '--error-on-warnings']);
 run('tsc', ['--noEmit']);
 run('tsc', ['-p', 'examples/playground']);
-run('vitest', ['run', ...process.argv.slice(2)]);
+run('vitest', ['run', ...(process.argv.length > 2 ? process.argv.slice(2) : ['--project=!long'])]);

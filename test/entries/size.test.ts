@@ -5,7 +5,7 @@ import { root } from '../../scripts/lib/shell.mjs';
 
 const BASICS = "export { modals, ModalProvider } from 'modal-machine';";
 const OPTIONAL =
-  /^src\/(flow|lazy|inspect|devtools|native|adapters|testing)\/|^src\/dom\/(history|steps)|stepper|^src\/core\/runtime\/inspection|^machines\/(history|screen)|@statelyai/;
+  /^src\/(flow|lazy|inspect|devtools|native|adapters|testing)\/|^src\/dom\/(history|steps)|stepper|^src\/core\/runtime\/inspection|^machines\/(history|screen|flow-turns)|@statelyai/;
 
 async function optionalFilesIn(code) {
   const files = Object.keys((await bundle(code)).files).map((file) => relative(root, file).replaceAll('\\', '/'));

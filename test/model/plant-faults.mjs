@@ -27,7 +27,7 @@ const copy = mkdtempSync(join(tmpdir(), 'modal-machine-faults-'));
 
 const FAILING_SEQUENCE = /Sequence \d+ of MODEL_SEED=-?\d+/;
 const FAILING_STORY = /Story \d+ of SAVING_SEED=-?\d+: .*/;
-const MEMORY = ['--project', 'browser', 'test/react/memory', '--testNamePattern'];
+const MEMORY = ['--project', 'long', 'test/react/memory', '--testNamePattern'];
 
 /** How to run each, and the failure that counts: a fault that merely does not compile proves nothing. */
 const SUITES = {

@@ -22,6 +22,8 @@ async function gauge(path) {
     // React DOM remembers the last text field that had focus, and with it the modal around that field.
     await page.getByLabel('Search').focus();
     await page.getByLabel('Search').blur();
+    // On Linux, a timer holds what had focus for 100 ms, to tell a screen reader if that has gone.
+    await page.evaluate(() => new Promise((done) => setTimeout(done, 100)));
     // Chromium holds on to removed nodes until the next frame, and frees the DOM in a later pass than its wrappers.
     await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     for (let pass = 0; pass < 3; pass++) await devTools.send('HeapProfiler.collectGarbage');

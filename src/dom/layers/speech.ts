@@ -21,7 +21,8 @@ const nameOf = (node: Element | null | undefined) =>
 /** Lives as long as a provider: a region is heard only if it was there before its text. */
 export function speakLostFocus(window: Window) {
   const { document } = window;
-  if (!/X11(?!; CrOS)/.test(navigator.userAgent)) return () => {};
+  // A test's DOM may go by that name too, but has no layout.
+  if (!/X11(?!; CrOS)/.test(navigator.userAgent) || !document.documentElement.clientWidth) return () => {};
   // Beside the body, where no kit hides it, and in a closed root, where no test finds its text a second time.
   const home = document.documentElement.appendChild(document.createElement('mm-speech'));
   const region = home.attachShadow({ mode: 'closed' }).appendChild(document.createElement('div'));

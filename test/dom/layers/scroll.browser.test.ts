@@ -115,6 +115,8 @@ describe('on iOS', () => {
     async function swipe(x, y, right, down) {
       await touch('touchStart', { x, y });
       for (const part of [0.25, 0.5, 0.75, 1]) await touch('touchMove', { x: x + right * part, y: y + down * part });
+      // The finger rests before it lifts. A touch that stops a fling is one that Chromium lets no page cancel.
+      await page.waitForTimeout(150);
       await touch('touchEnd');
       await page.screenshot();
     }

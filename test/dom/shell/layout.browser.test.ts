@@ -86,6 +86,9 @@ test.each([
   if (name.includes('flow')) await button('Save').click();
   await page.getByRole('dialog', { name: 'Shipping address' }).waitFor();
   await expectState({ focus: 'Name' });
+  // No hand tabs past the fold while the panel is still growing, but a test can.
+  await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
+  await page.locator('[data-mm-stuck=bottom]').waitFor();
   for (const key of ['Tab', 'Shift+Tab']) {
     for (let stop = 0; stop < 23; stop++) {
       await page.keyboard.press(key);
