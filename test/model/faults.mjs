@@ -42,8 +42,8 @@ export const FAULTS = [
   {
     name: 'a handle settles before its modal has left the document',
     file: 'src/core/runtime/handle.ts',
-    from: 'decision.resolve(outcome);',
-    to: 'decision.resolve(outcome); caller.settle(outcome);',
+    from: '      decide(outcome);',
+    to: 'decide(outcome); settle(outcome);',
   },
   {
     name: 'a finished actor stays among the children of the root',
