@@ -37,6 +37,7 @@ export function Outlet({ runtime, outlet, getConfig }: Props) {
         if (!entry) return null;
         if (entry.kind === 'flow') {
           const curtain = flowSupport.curtainOf?.(entry, ticket, stack);
+          // A platform's `Host` reads `entry` and `config` from each element.
           return (
             curtain && (
               <ErrorBoundary key={entry.id} onError={runtime.report} {...{ entry, config }}>

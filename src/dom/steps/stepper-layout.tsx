@@ -2,7 +2,7 @@
 
 import type { CSSProperties } from 'react';
 import type { FlowStep, LayoutProps } from '../../core/contract/flow-control.js';
-import { useStepperWords } from '../../react/use-stepper-words.js';
+import { useStepperWords } from '../../react/steps/use-stepper-words.js';
 
 /** A layout that lists a flow's steps above the current one. A step can be pressed where `canGoTo`. */
 export function StepperLayout({ flow, children }: LayoutProps) {

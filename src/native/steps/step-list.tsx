@@ -4,7 +4,7 @@ import { type ComponentRef, type ReactNode, useEffect, useLayoutEffect, useRef, 
 import { AccessibilityInfo, ActivityIndicator, Animated, Easing, I18nManager, StyleSheet, View } from 'react-native';
 import type { Direction } from '../../core/contract/flow-control.js';
 import type { StepListProps } from '../../flow/layout/tools.js';
-import { useStepperWords } from '../../react/use-stepper-words.js';
+import { useStepperWords } from '../../react/steps/use-stepper-words.js';
 import { moveReaderTo, useAnnouncement } from '../device/accessibility.js';
 import { DismissKeyboard } from '../device/keyboard.js';
 import { useColors } from '../device/look.js';

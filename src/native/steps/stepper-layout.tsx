@@ -3,7 +3,7 @@
 import { useState } from 'react';
 import { ActivityIndicator, Pressable, StyleSheet, Text, View } from 'react-native';
 import type { FlowStep, LayoutProps } from '../../core/contract/flow-control.js';
-import { useStepperWords } from '../../react/use-stepper-words.js';
+import { useStepperWords } from '../../react/steps/use-stepper-words.js';
 import { useAnnouncement } from '../device/accessibility.js';
 import { useColors } from '../device/look.js';
 

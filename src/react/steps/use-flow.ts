@@ -1,9 +1,9 @@
 'use client';
 
 import { useContext, useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import { fault } from '../core/contract/errors.js';
-import type { FlowControl } from '../core/contract/flow-control.js';
-import { ControlContext, ShellContext } from './context.js';
+import { fault } from '../../core/contract/errors.js';
+import type { FlowControl } from '../../core/contract/flow-control.js';
+import { ControlContext, ShellContext } from '../context.js';
 
 /** The control of the flow that this component is in: its steps, and the moves between them. */
 export function useFlow<TSteps extends string | object = string>(): FlowControl<TSteps>;
