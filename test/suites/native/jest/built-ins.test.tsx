@@ -9,7 +9,7 @@ test('alert shows its title and message, and ends on OK', async () => {
   expect(screen.getByText('<b>All</b> changes')).toBeOnTheScreen();
   expect(screen.getByTestId('modal-panel')).toHaveProp('role', 'alertdialog');
   await press('OK');
-  expect([seen.result, windows()]).toEqual([undefined, []]);
+  expect([seen.result, windows().length]).toEqual([undefined, 0]);
 });
 
 test.each([

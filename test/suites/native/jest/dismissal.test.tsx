@@ -46,7 +46,7 @@ test("Android's Back steps a flow back, and ends it at its first step", async ()
   await pressBack();
   expect(titles()).toEqual(['Rename?']);
   await pressBack();
-  expect([seen.result, windows()]).toEqual([null, []]);
+  expect([seen.result, windows().length]).toEqual([null, 0]);
 });
 
 test("Android's Back reaches a flow while its task runs", async () => {

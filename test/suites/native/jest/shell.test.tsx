@@ -90,7 +90,7 @@ test("lazy code shows progress, and Android's Back gives up on it", async () => 
   const first = await run(() => modals.open(lazy, { text: 'First' }));
   expect(screen.getByRole('progressbar')).toBeOnTheScreen();
   await pressBack();
-  expect([first.result, windows()]).toEqual([null, []]);
+  expect([first.result, windows().length]).toEqual([null, 0]);
 
   await run(() => modals.open(lazy, { text: 'Late' }));
   await run(() => modals.alert('Prompt'));
@@ -109,7 +109,7 @@ test("a custom shell gets the native modal and Android's Back, and may wrap the 
   expect(titles()).toEqual(['Wrapped']);
 });
 
-test('a flow keeps its curtain when a shell wraps the default one, and frees the screen when it has none', async () => {
+test('a flow holds the screen through its task, in a shell that wraps the default one and in any other', async () => {
   const { modals } = start({ provider: { shell: (props) => <DefaultShell {...props} /> } });
   await run(() => modals.run(renameFlow(deferred)));
   await press('OK');
@@ -121,13 +121,14 @@ test('a flow keeps its curtain when a shell wraps the default one, and frees the
   await run(() => plain.modals.run(renameFlow(deferred)));
   await press('OK');
   await press('OK');
-  expect(windows()).toEqual([]);
+  expect(screen.getByRole('progressbar')).toBeOnTheScreen();
+  expect(windows().length).toBe(1);
 });
 
 test('bare content renders in place, unless that would hide it beneath a native modal', async () => {
   const { modals } = start();
   await run(() => modals.open(Heading, { text: 'In place' }, { shell: null }));
-  expect([titles(), windows()]).toEqual([['In place'], []]);
+  expect([titles(), windows().length]).toEqual([['In place'], 0]);
   await run(() => modals.alert('Dialog'));
   await run(() => modals.open(Heading, { text: 'Above' }, { shell: null }));
   expect(windows()[0]).toHaveTextContent('DialogOKAbove');
