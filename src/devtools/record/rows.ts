@@ -17,7 +17,7 @@ export interface Row {
 }
 
 /** The most of a list that is put into words. */
-export const MOST_ROWS = 50;
+const MOST_ROWS = 50;
 
 const REASONS = {
   'waiting.loading': 'Waits for its code to download.',

@@ -38,7 +38,7 @@ export const plans = /* @__PURE__ */ new WeakMap<object, Plan>();
 
 export const planOf = (logic: object | undefined) => (isMachine(logic) ? plans.get(logic.config) : undefined);
 
-export const progressOf = (context: FlowContext) => ({
+const progressOf = (context: FlowContext) => ({
   input: context.input,
   answers: answersOf(context),
   path: answered(context),

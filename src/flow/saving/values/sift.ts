@@ -33,7 +33,7 @@ export interface Sieve {
 }
 
 /** Tags and prototypes' depth are used, since `instanceof` fails for a value from another frame. */
-export const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
+const tagOf = (value: unknown) => Object.prototype.toString.call(value).slice(8, -1);
 
 export function isPlain(value: object) {
   const prototype = Object.getPrototypeOf(value);
