@@ -17,7 +17,8 @@ export interface Beneath {
 /** A node and its ancestors within the body, through shadow roots. */
 export function pathOf(node: ParentNode | null | undefined): ParentNode[] {
   if (!node || node === node.ownerDocument?.documentElement) return [];
-  return [node, ...pathOf(node.parentNode ?? (node as ShadowRoot).host)];
+  // A link has a `host` too.
+  return [node, ...pathOf('matches' in node ? node.parentNode : (node as ShadowRoot).host)];
 }
 
 /** The bit of `compareDocumentPosition` for a node that comes later. */

@@ -1,7 +1,7 @@
 // Work that the user waits for may itself wait for a queued modal. Whatever holds which manager, the modal shows.
 import { act } from '@testing-library/react';
 import { confirmModal, defineModal, defineTask, fromModal, promptModal, setupFlow } from 'modal-machine';
-import { use } from 'react';
+import { lazy } from 'react';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { createMachine, fromCallback, fromPromise } from 'xstate';
 import { answer, cancel, deferred, flush, mount, peek, perform, Step, stepNamed, titles } from '../../rig/react';
@@ -150,11 +150,10 @@ test('code that loads, or content that suspends, behind a queued modal gets it i
   await answer('Login');
   await answer('Loaded');
 
-  let data;
-  function Suspending(props) {
-    data ??= Promise.resolve().then(() => queued(app.modals, 'Again'));
-    return <Step title={use(data)} {...props} />;
-  }
+  const Suspending = lazy(async () => {
+    await null;
+    return { default: stepNamed(await queued(app.modals, 'Again')) };
+  });
   await perform(() => app.modals.open(Suspending));
   await wait(5000);
   await answer('Again', 'Ready');

@@ -13,7 +13,8 @@ const visit = withChromium();
 
 /** The project's own, and the latest, which is a rewrite that draws other markup. */
 const MERMAIDS = [packages['node_modules/mermaid'].version, '13.0.0'];
-const texts = (page, selector) => expect.poll(() => page.locator(selector).allTextContents());
+// The chart's first dot has no text.
+const texts = (page, selector) => expect.poll(() => page.locator(selector, { hasText: /./ }).allTextContents());
 
 const [BLUE, WHITE, GREY] = ['rgb(47, 85, 212)', 'rgb(255, 255, 255)', 'rgb(93, 98, 112)'];
 

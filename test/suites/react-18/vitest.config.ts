@@ -17,6 +17,8 @@ export default defineConfig({
     ...react,
     name: 'react-18',
     dir: root,
+    // Some tests load the library afresh, or mock what it imports.
+    server: { deps: { inline: ['modal-machine'] } },
     include: [...react.include, 'test/suites/react-18/*.test.{ts,tsx}'],
     setupFiles: react.setupFiles.map((file) => join(root, file)),
   },

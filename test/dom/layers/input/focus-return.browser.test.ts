@@ -100,3 +100,15 @@ test.each([
   await page.keyboard.press('Escape');
   await expectState({ focus: 'Other' });
 });
+
+test('an opener that is a link may leave the page while its modal is open', async () => {
+  const { page, expectState } = await withRows(() => {});
+  await page.getByRole('link', { name: 'After' }).evaluate((link) => {
+    link.focus();
+    modals.confirm('Leave?', { onSubmit: () => link.remove() });
+  });
+  await expectState({ focus: 'OK' });
+  await page.keyboard.press('Enter');
+  await expectState({ dialogs: [] });
+  await page.locator('main :focus').waitFor();
+});
