@@ -92,7 +92,7 @@ const keepFields = base.assign(({ event }) => fieldsOf(event));
 const failPrompt = base.sendTo('prompt', { type: 'submit.failed' });
 const timeOut = base.raise(
   { type: 'end', outcome: dismissed('timeout') },
-  { delay: ({ context }) => context.timeout ?? 0 },
+  { delay: ({ context }) => context.timeout as number },
 );
 
 /** The words in which the modal's chart is written. The manager provides the guards and actions that do nothing here. */
@@ -114,7 +114,7 @@ export const modalSetup = base.extend({
     isAllowed: (_: unknown, { output }: { output: boolean }) => output,
   },
   delays: {
-    closeDelay: ({ context }) => context.closeDelay ?? 0,
+    closeDelay: ({ context }) => context.closeDelay as number,
     reportCap: REPORT_CAP,
   },
   actions: {
@@ -122,7 +122,7 @@ export const modalSetup = base.extend({
     announceClosing: () => {},
     announceOutcome: () => {},
     moveFlow: () => {},
-    warnOfSilentShell: () => {},
+    warnOfShell: () => {},
     takeInput: assign(({ event }) => inputOf<ModalInput>(event)),
     spawnPrompt: base.enqueueActions(({ context, enqueue }) => {
       if (context.isPrompt) enqueue.spawnChild('prompt', { id: 'prompt', input: { id: context.id } });
@@ -144,7 +144,7 @@ export const modalSetup = base.extend({
     keepReason: keepFields,
     keepFailure: assign((_, { error }: Failure) => ({ failure: { error } })),
     fixAnswer: assign({ outcome: ({ context }) => resolved(context.value) }),
-    fixDismissal: assign({ outcome: ({ context }) => dismissed(context.reason ?? 'cancel') }),
+    fixDismissal: assign({ outcome: ({ context }) => dismissed(context.reason as UserDismissReason) }),
     fixError: assign((_, { error }: Failure) => ({ outcome: failed(error) })),
     fixOutcome: keepFields,
   },

@@ -144,7 +144,7 @@ export const modalMachine = modalSetup.createMachine({
         delaying: { after: { closeDelay: '#modal.closed' } },
         exiting: {
           on: { exited: '#modal.closed' },
-          after: { reportCap: { target: '#modal.closed', actions: 'warnOfSilentShell' } },
+          after: { reportCap: { target: '#modal.closed', actions: 'warnOfShell' } },
         },
       },
     },

@@ -32,8 +32,7 @@ function whyNoContent(content: unknown, registry: object) {
 const EXPLANATIONS = {
   manager: () => 'this is not a manager. Pass `modals`, or the result of createModals().',
   'call after stop': () => 'this manager was stopped. Make a new one with createModals().',
-  'number of modals': () =>
-    'more than 1,000 modals would be live. Look for a loop or a render that opens them, or set a `key`.',
+  count: () => 'more than 1,000 modals would be live. Look for a loop or a render that opens them, or set a `key`.',
   flow: (given: unknown) => `run() was given ${describe(given)}. Pass the result of createMachine() or createFlow().`,
   content: whyNoContent,
   props: (given: unknown) => `props must be an object, not ${describe(given)}. Pass them as { name: value }.`,

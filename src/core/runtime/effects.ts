@@ -1,7 +1,7 @@
 import { type AnyActorLogic, type AnyActorRef, type AnyEventObject, fromPromise, sendTo } from 'xstate';
 import { modalMachine } from '../../../machines/modal.js';
 import { dismissalOf, type ModalContext } from '../../../machines/modal-setup.js';
-import type { Outcome } from '../../../machines/outcome.js';
+import type { Outcome, UserDismissReason } from '../../../machines/outcome.js';
 import { type PromptContext, promptMachine } from '../../../machines/prompt.js';
 import { rootMachine } from '../../../machines/root.js';
 import type { Work } from '../../../machines/tickets.js';
@@ -67,8 +67,8 @@ function modalLogic(runtime: Runtime): AnyActorLogic {
         async ({ options }, { value }, tools) => void (await options.onSubmit?.(value, tools)),
       ),
       beforeDismiss: work<ModalContext, boolean>(
-        async ({ options }, { reason = 'cancel' }, tools) =>
-          (await options.beforeDismiss?.({ reason, ...tools })) !== false,
+        async ({ options }, { reason }, tools) =>
+          (await options.beforeDismiss?.({ reason: reason as UserDismissReason, ...tools })) !== false,
         runtime.report,
       ),
     },
@@ -86,7 +86,7 @@ function modalLogic(runtime: Runtime): AnyActorLogic {
       announceOutcome: ({ context }) => runtime.decide(entryOf(context), context.outcome as Outcome),
       announceClosing: ({ context }) =>
         runtime.callBack(entryOf(context).options.onClosing, context.outcome as Outcome),
-      warnOfSilentShell: ({ context }) =>
+      warnOfShell: ({ context }) =>
         context.ownShell ||
         warn(runtime, 'no exit was reported in 1000 ms. Call modal.exited() in the shell, or set closeDelay.'),
     },

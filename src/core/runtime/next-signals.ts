@@ -10,6 +10,6 @@ import type { Runtime } from './runtime.js';
 export function endOnSignal(runtime: Runtime, entry: Entry & FlowParts, error: unknown) {
   const { digest, handled } = Object(error);
   if (!/^NEXT_/.test(digest) || (entry.outcome && !handled)) return false;
-  runtime.end(runtime.entries.get(entry.flow ?? '') ?? entry, handled ? dismissed('api') : failed(error));
+  runtime.end(runtime.entries.get(entry.flow as string) ?? entry, handled ? dismissed('api') : failed(error));
   return true;
 }

@@ -72,7 +72,7 @@ export function runFlow(runtime: Runtime, origin: Origin, machine: AnyStateMachi
 
 function register(runtime: Runtime, entry: Entry, toResult?: ToResult) {
   if (runtime.isStopped) throw misuse('call after stop');
-  if (runtime.entries.size >= MOST_LIVE) throw misuse('number of modals');
+  if (runtime.entries.size >= MOST_LIVE) throw misuse('count');
   const caller = createCaller(runtime, entry, toResult);
   entry.callers.push(caller);
   runtime.entries.set(entry.id, entry);

@@ -50,7 +50,8 @@ export function fitPanel(panel: HTMLElement) {
   // Test DOMs have no layout.
   if (!visualViewport || !ResizeObserver) return;
   let stuck: (HTMLElement | undefined)[] = [];
-  let lastRoom: number | undefined;
+  let lastRoom = 0;
+  let lastFocused: Element | null;
   let frame = 0;
 
   function fit() {
@@ -80,10 +81,13 @@ export function fitPanel(panel: HTMLElement) {
     for (const [name, length = 0] of Object.entries(lengths)) panel.style.setProperty(`--_${name}`, `${length}px`);
 
     const focused = focusedIn(panel.ownerDocument);
-    if (lastRoom && room < lastRoom && panel.contains(focused) && !footer?.contains(focused)) {
-      focused?.scrollIntoView({ block: 'nearest' });
+    // Firefox and WebKit leave a field where it is if any of it shows, though the footer may cover the rest.
+    const mayBeHidden = room < lastRoom || (scrolls && focused !== lastFocused);
+    if (mayBeHidden && focused?.matches('.mm-panel :not(.mm-step,[data-mm-stuck] *)')) {
+      focused.scrollIntoView({ block: 'nearest' });
     }
     lastRoom = room;
+    lastFocused = focused;
   }
 
   // Not at once: a change of size from within a ResizeObserver is reported as an error.

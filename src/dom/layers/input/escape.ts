@@ -1,5 +1,5 @@
 import { all, CAPTURE, listen, windowOf } from '../listen.js';
-import { isInPopup, OPEN_DIALOG, PREVENTS_EVERY_ESCAPE } from '../neighbours.js';
+import { findAll, isInPopup, OPEN_DIALOG, PREVENTS_EVERY_ESCAPE } from '../neighbours.js';
 import { coversRadix, spareRadix } from '../radix.js';
 import { focusedIn } from './focus.js';
 
@@ -7,7 +7,7 @@ import { focusedIn } from './focus.js';
 export const isComposing = (event: KeyboardEvent) => event.isComposing || event.keyCode === 229;
 
 const tooltipsIn = (document: Document) =>
-  [...document.querySelectorAll('[role=tooltip]')].filter((node) => node.checkVisibility?.() !== false);
+  findAll(document, '[role=tooltip]').filter((node) => node.checkVisibility?.() !== false);
 
 /** Whether a drag or a tooltip may be about to end. */
 export const hasRival = (document: Document) => document.body.matches(':active') || tooltipsIn(document).length > 0;
