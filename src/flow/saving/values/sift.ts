@@ -180,6 +180,19 @@ function hrefOf(address: unknown) {
 /** A cycle runs into this, and so counts as changed. */
 const DEEPEST = 100;
 
+/** This runs for each row of a table at every move, so it makes no lists of keys. */
+function hasSameFields(value: Record<string, unknown>, copy: Record<string, unknown>, depth: number) {
+  let unmatched = 0;
+  for (const key in value) {
+    const part = copy[key];
+    const isSame = isObject(part) ? isUnchanged(value[key], part, depth) : Object.is(value[key], part);
+    if (!isSame || (part === undefined && !(key in copy))) return false;
+    unmatched++;
+  }
+  for (const _ in copy) unmatched--;
+  return unmatched === 0;
+}
+
 /** Whether a copy still stands for a value, which may have been changed in place. It is far quicker than a new one. */
 export function isUnchanged(value: unknown, copy: unknown, depth = 0): boolean {
   if (!isObject(copy)) return Object.is(value, copy);
@@ -190,11 +203,7 @@ export function isUnchanged(value: unknown, copy: unknown, depth = 0): boolean {
     const isSame = (key: string | number) => isUnchanged(value[key], copy[key as number], depth + 1);
     return isAsLong && copy.every((_, index) => isSame(index)) && [...fieldsOf(value), ...fieldsOf(copy)].every(isSame);
   }
-  if (isPlain(copy)) {
-    const keys = Object.keys(value);
-    const isAlike = isPlain(value) && keys.length === Object.keys(copy).length;
-    return isAlike && keys.every((key) => key in copy && isUnchanged(value[key], copy[key], depth + 1));
-  }
+  if (isPlain(copy)) return isPlain(value) && hasSameFields(value, copy, depth + 1);
   if (tagOf(value) !== tagOf(copy)) return false;
   if (copy instanceof Date) return Object.is(Number(value), Number(copy));
   const isCollection = copy instanceof Map || copy instanceof Set;
