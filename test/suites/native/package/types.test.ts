@@ -27,5 +27,5 @@ test("an app's settings are typed by react-native's own styles", () => {
 });
 
 test('the samples of the React Native page compile', () => {
-  expect(compileSamples([join(root, 'docs/react-native.md')], suite)).toEqual({ count: 2, errors: '' });
+  expect(compileSamples([join(root, 'docs/react-native.md')], suite)).toEqual({ count: 3, errors: '' });
 });
