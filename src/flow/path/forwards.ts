@@ -95,11 +95,22 @@ export function mayStray(plan: Plan, step: Step, editing: Edit, seen = new Set<S
   });
 }
 
+/** False for a nested flow that would now skip or miss the step at which it was left. */
+function leadsBackIn(plan: Plan, { at, context }: Place): boolean {
+  const step = plan.steps.get(at);
+  const inner = planOf(step?.logic);
+  const kept = undoneVisit(context, at);
+  if (!step || !inner || !kept?.at) return true;
+  const start = startOf(inner, undoFrom(contextWithin(plan, context, step, kept.trail ?? emptyTrail), 0));
+  return start.at === kept.at ? leadsBackIn(inner, start) : leadsTo(inner, start.at, kept.at);
+}
+
 /** Takes an edit towards its origin, as far as kept answers allow. */
 export function resumeEdit(plan: Plan, place: Place): Place {
   const context = settleEdit(plan, place);
   if (!context.editing) return { at: place.at, context: isOrigin(place) ? { ...context, move: 'edited' } : context };
   const next = pass(plan, place, ({ fresh }) => fresh);
   // An answer that leads past the origin could end the flow, or start a task, with no word from the user.
-  return next && isOnWay(plan, next.at, context.editing) ? resumeEdit(plan, next) : place;
+  const isSafe = next && isOnWay(plan, next.at, context.editing) && (!isOrigin(next) || leadsBackIn(plan, next));
+  return isSafe ? resumeEdit(plan, next) : place;
 }

@@ -87,6 +87,19 @@ describe.each([undefined, true])('with layout %s', (layout) => {
     expect([titles(), shown('y').previous]).toEqual([['y'], 'y']);
   });
 
+  test.each(['x', 'x task'])(
+    'an edit stops short of the nested steps "%s" if it began at one that is skipped now',
+    async (names) => {
+      const work = vi.fn();
+      const steps = names.includes('task') ? { task: defineTask(work) } : {};
+      const inner = wizard(names, { steps, routes: { x: { skip: ({ input }) => input.a === 'other' } } });
+      await walk('a b inner', 'a b', { steps: { inner }, routes: { inner: { props: ({ answers }) => answers } } });
+      await edit('a');
+      await answer('a', 'other');
+      expect([titles(), shown('b').previous, work.mock.calls]).toEqual([['b'], 'b', []]);
+    },
+  );
+
   test('an edit passes all of a nested flow with a task, if its output cannot lead elsewhere', async () => {
     const work = vi.fn();
     await walk('a inner c', 'a x y', { steps: { inner: wizard('x task y', { steps: { task: defineTask(work) } }) } });

@@ -63,8 +63,8 @@ export const FLOW_FAULTS = [
   {
     name: 'an edit follows kept answers past its origin',
     file: 'src/flow/path/forwards.ts',
-    from: 'next && isOnWay(plan, next.at, context.editing) ?',
-    to: 'next ?',
+    from: 'next && isOnWay(plan, next.at, context.editing) &&',
+    to: 'next &&',
     // Too rare for the walks of CI.
     suite: 'found',
   },
