@@ -14,7 +14,7 @@ async function optionalFilesIn(code) {
 
 test.each([
   ['modals and ModalProvider', BASICS, 23_000],
-  ['modals alone', "export { modals } from 'modal-machine/core';", 9500],
+  ['modals alone', "export { modals } from 'modal-machine/core';", 8700],
 ])('%s stay within their budget, minified and gzipped', async (_, code, budget) => {
   expect((await bundle(code)).bytes).toBeLessThanOrEqual(budget);
 });
